@@ -2,7 +2,8 @@ import type { Job, RestoreMode } from '../model/job'
 import type { Operator } from '../model/operator'
 import { claimsOf, unstableOperators } from './claims'
 import { openOperators } from './doubts'
-import { groupBy, Matching } from './groups'
+import { groupBy } from '../model/groups'
+import { Matching } from './matching'
 import { pairOperators } from './pair-operators'
 import { arePlans, pairPlanOperators } from './plan-nodes'
 import { SourceDiff } from './source-diff'
@@ -34,7 +35,7 @@ export function compareJobs(base: Job, original: Job, restoreMode: RestoreMode, 
     if (open.has(operator)) return { ...known, fate: 'unknown' }
     // Stand-ins for IDs say nothing between graphs of different shapes.
     const comparable = operator.certainty !== 'shape' || base.shape === head.shape
-    const all = (comparable && claimants.get(operator.identity)) || []
+    const all: Operator[] = (comparable && claimants.get(operator.identity)) || []
     const receiver = successor && all.includes(successor) ? successor : all[0]
     if (!receiver) return { ...known, fate: comparable && headIds.has(operator.identity) ? 'shadowed' : 'unclaimed' }
     // Equal IDs of their own are a duplicate uid, which stops the job before any state is handed out.

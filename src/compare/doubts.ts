@@ -2,7 +2,7 @@ import type { Job } from '../model/job'
 import type { Operator } from '../model/operator'
 import { isExact, isUnstable, type SymbolicText } from '../model/text'
 import { Graph } from './graph'
-import type { Matching } from './groups'
+import type { Matching } from './matching'
 
 /** The base's operators of which nobody can say whether the head has their ID. */
 export function openOperators(base: Job, head: Job, operators: Matching<Operator>): Set<Operator> {

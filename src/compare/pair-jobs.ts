@@ -1,6 +1,6 @@
 import type { Job } from '../model/job'
 import type { Statement } from '../model/query'
-import { Matching } from './groups'
+import { Matching } from './matching'
 import type { JobPair, Sources } from './upgrade'
 
 /** A job, or a program that has not been run yet. */

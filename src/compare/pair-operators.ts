@@ -1,6 +1,7 @@
 import type { Job } from '../model/job'
 import type { Operator } from '../model/operator'
-import { groupBy, Matching } from './groups'
+import { groupBy } from '../model/groups'
+import { Matching } from './matching'
 import { OWN, type Trait, type Traits, type TraitTable, WHAT } from './traits'
 import { UidEvidence } from './uid-evidence'
 

@@ -1,7 +1,7 @@
 import type { Job } from '../model/job'
 import type { Operator } from '../model/operator'
 import type { PlanNode } from '../model/plan'
-import { Matching } from './groups'
+import { Matching } from './matching'
 import type { OperatorPair, Upgrade } from './upgrade'
 
 type Trait = 'uid' | keyof Pick<PlanNode, 'digest' | 'reads' | 'writes' | 'key'>

@@ -1,6 +1,6 @@
 import type { Job } from '../model/job'
 import type { Operator } from '../model/operator'
-import { groupBy } from './groups'
+import { groupBy } from '../model/groups'
 import type { TraitTable } from './traits'
 
 /** A uid is the author's word on which operator is which, except where a loop hands uids out. */

@@ -1,4 +1,4 @@
-import { groupBy } from '../compare/groups'
+import { groupBy } from '../model/groups'
 import type { Configuration } from '../config/configuration'
 import type { Finding, Prose } from '../model/finding'
 import type { Job } from '../model/job'

@@ -30,7 +30,11 @@ export function prefixDigest(job: Job | undefined): string {
  * separately, so each further version of a program is held against the likeliest of all the others.
  */
 export function findingsBetween(programs: readonly (readonly Version[])[]): { job: Job; finding: Finding }[] {
-  const relevant = programs.map(withDistinctPrefixes).filter((versions) => versions.length > 0)
+  // In an order of their own, so that a finding reads the same whichever of them the change touches.
+  const relevant = programs
+    .map(withDistinctPrefixes)
+    .filter((versions) => versions.length > 0)
+    .sort((first, second) => (placeOf(first) < placeOf(second) ? -1 : 1))
   const likeliest = relevant.map((versions) => versions[0]?.pairs ?? [])
   const found = judgeRepository(likeliest.flat())
   const keyOf = ({ job, finding }: (typeof found)[number]): string =>
@@ -48,6 +52,12 @@ export function findingsBetween(programs: readonly (readonly Version[])[]): { jo
     }
   }
   return found
+}
+
+function placeOf([likeliest]: readonly Version[]): string {
+  const { head, base } = likeliest?.pairs[0] ?? {}
+  const job = head ?? base
+  return [job?.file, job?.main, job?.deployment?.location.path, job?.deployment?.name].join('\n')
 }
 
 function withDistinctPrefixes(versions: readonly Version[]): Version[] {

@@ -1,12 +1,14 @@
 import type { Job } from '../model/job'
 import { failedGraph } from '../model/job-graph'
-import type { Launch } from '../model/scenario'
+import { memoize } from '../model/memoize'
+import { type Assigned, DEFAULT_PARALLELISM, type Launch } from '../model/scenario'
 import type { Program, Run } from './side'
 import { type Exploration, explore, type Runner, scenarioKey } from './variants/explore'
 
 /** A program under one launch. It runs each scenario at most once, and an exception is the failure of its job alone. */
 export class Evaluation {
-  private readonly runs = new Map<string, Run>()
+  /** By the other inputs, then by the default parallelism. */
+  private readonly runsUnder = memoize<string, Map<Assigned | undefined, Run>>(() => new Map())
   private surveyed?: Exploration
   private executes?: boolean
 
@@ -19,23 +21,26 @@ export class Evaluation {
    * A program that throws under some inputs has no job there. One that throws under all that were tried is a job that
    * is unknown, unless it reads none: that is a skeleton, which has never run.
    */
-  readonly run: Runner = (scenario) => {
-    const run = this.runOnce(scenario)
+  readonly run: Runner = (scenario, like) => {
+    const run = this.runOnce(scenario, like)
     if (!run.stopped || run.jobs.length > 0 || this.runOnce({}).choices.length === 0) return run
     this.executes ??= explore([this.runOnce], { admits: () => false, combines: () => false }).variants.length > 0
     return this.executes ? run : { ...run, jobs: [run.stopped], choices: [] }
   }
 
-  private readonly runOnce: Runner = (scenario) => {
-    const key = scenarioKey(scenario)
-    let run = this.runs.get(key)
+  private readonly runOnce: Runner = (scenario, like) => {
+    const { [DEFAULT_PARALLELISM]: parallelism, ...inputs } = scenario
+    const alike = this.runsUnder(scenarioKey(inputs))
+    // A run that never asks for the default parallelism is the same at all.
+    let run = alike.get(parallelism) ?? [...alike.values()].find((each) => !each.inputs.includes(DEFAULT_PARALLELISM))
     if (!run) {
+      const { required } = like ?? (Object.keys(scenario).length > 0 ? this.runOnce({}) : {})
       try {
-        run = this.program.run(this.launch, scenario)
+        run = this.program.run(this.launch, scenario, required)
       } catch (error) {
         run = { jobs: [failedJob(this.program, error)], choices: [], inputs: [], files: [this.program.file] }
       }
-      this.runs.set(key, run)
+      alike.set(parallelism, run)
     }
     return run
   }

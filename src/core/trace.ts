@@ -1,4 +1,4 @@
-import { groupBy } from '../compare/groups'
+import { groupBy } from '../model/groups'
 import { InputError } from '../model/errors'
 import type { Job } from '../model/job'
 import type { TraceMatch, TraceReport } from '../model/trace'

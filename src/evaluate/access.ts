@@ -28,12 +28,13 @@ import { ClassValue, forced, Instance, Native, type Value } from './values'
 /** The node is given as a call, so that an operator can remember where `stream.print` is written. */
 function accessOf(evaluator: Evaluator, { name, span }: Node<'name' | 'member'>, scope: Scope): Access {
   const line = span.endLine
-  const node: Node<'call'> = { kind: 'call', name, arguments: [], typeArguments: [], line, span }
-  return Object.assign(new Call(evaluator, name, [], { path: span.path, line }), { node, scope })
+  const access = new Call(evaluator, name, [], { path: span.path, line }).within(scope)
+  access.node = { kind: 'call', name, arguments: [], typeArguments: [], line, span }
+  return access
 }
 
 export function renamed(access: Access, name: string, args: Value[] = []): Access {
-  return Object.assign(access.as(name, args), { scope: access.scope })
+  return access.as(name, args).within(access.scope)
 }
 
 /** A variable, or a property of something in scope that the repository declares. */
@@ -62,7 +63,7 @@ export function visiblePlace(access: Access): Place | undefined {
 export function outsideReceivers({ evaluator, name, scope }: Access): Value[] {
   const all = [
     ...receiversOf(scope),
-    ...[...surroundings(scope)].map(({ self }) => self ?? null),
+    ...surroundings(scope).map(({ self }) => self ?? null),
     ...importedValues(evaluator, name, scope),
   ]
   return all.filter((each) => each !== null && (!(each instanceof Instance) || each.base !== undefined))
@@ -128,7 +129,7 @@ export function readFrom(target: Value, access: Access): Value {
 function receiverPlace(access: Access): Place | undefined {
   const { name, scope } = access
   const receiver = receiversOf(scope).find((each) => each instanceof Native && each.properties?.includes(name))
-  const isHidden = receiver === undefined || [...surroundings(scope)].some(({ variables }) => variables?.holderOf(name))
+  const isHidden = receiver === undefined || surroundings(scope).some(({ variables }) => variables?.holderOf(name))
   return isHidden ? undefined : outsidePlace(receiver, access)
 }
 
@@ -213,7 +214,7 @@ export function assignablePlace(evaluator: Evaluator, node: Node, scope: Scope):
 }
 
 function isFinal(name: string, scope: Scope): boolean {
-  const owners = [...surroundings(scope)].map(({ owner }) => owner)
+  const owners = surroundings(scope).map(({ owner }) => owner)
   const file = scope.frame.owner.classPath.topLevelOf(scope.frame.owner.unit)
   return [...owners, file].every(
     (owner) => (owner?.field(name) ?? owner?.companion?.field(name))?.declaration.final !== false,

@@ -26,7 +26,7 @@ function firstOf(...attempts: Attempt[]): Value | undefined {
 
 /** The same name with no arguments, for reading a value that is then applied. */
 function bare(call: Access): Access {
-  return Object.assign(new Call(call.evaluator, call.name, [], call.location), { scope: call.scope })
+  return new Call(call.evaluator, call.name, [], call.location).within(call.scope)
 }
 
 function applyClass({ type }: ClassValue, call: Access): Value {
@@ -93,7 +93,7 @@ function callDeclared(receiver: Value, call: Access): Value | undefined {
 function lambdaNamed(call: Access): Value | undefined {
   const { name, scope } = call
   const { classPath, unit } = scope.frame.owner
-  const owners = [...[...surroundings(scope)].map(({ owner }) => owner), classPath.topLevelOf(unit)]
+  const owners = [...surroundings(scope).map(({ owner }) => owner), classPath.topLevelOf(unit)]
   const field = owners.map((owner) => owner?.field(name)).find(Boolean)
   const type = field?.declaration.type
   const takesReceiver = type && (classPath.aliasNamed(type.name, field.owner.unit)?.type ?? type).takesReceiver
@@ -233,7 +233,7 @@ function passingOf(
 function asFunction(evaluator: Evaluator, node: Node, scope: Scope): Value {
   if (node.kind !== 'member') return evaluator.evaluate(node, scope)
   const target = evaluator.evaluate(node.target, scope)
-  const access = Object.assign(new Call(evaluator, node.name, [], node.span), { scope })
+  const access = new Call(evaluator, node.name, [], node.span).within(scope)
   return orElse(
     declaredPlace(target, access)?.get(),
     () => new Closure((args) => callOn(target, renamed(access, node.name, args))),
@@ -269,7 +269,7 @@ export function evaluateCallableReference(evaluator: Evaluator, node: Node<'refe
   const { name, span } = node
   const target = node.target && evaluator.evaluate(node.target, scope)
   const run = (args: Value[]): Value => {
-    const call = Object.assign(new Call(evaluator, name, args, { path: span.path, line: span.line }), { scope })
+    const call = new Call(evaluator, name, args, { path: span.path, line: span.line }).within(scope)
     if (target === undefined) return callVisible(call, node)
     return target instanceof ClassValue && !target.literal ? callThroughType(target, call) : callOn(target, call)
   }
@@ -280,7 +280,7 @@ export function evaluateApplication(evaluator: Evaluator, node: Node<'call'>, sc
   const { target, name, span } = node
   const location = { path: span.path, line: node.line }
   const receiver = target && target.kind !== 'super' ? evaluator.evaluate(target, scope) : undefined
-  const lookUp = Object.assign(new Call(evaluator, name, [], location), { scope })
+  const lookUp = new Call(evaluator, name, [], location).within(scope)
   const valueOf = (argument: Argument): Value => {
     const { value, list } = argument
     const isPlain = value.kind === 'literal' || value.kind === 'lambda' || name.startsWith('<')
@@ -289,7 +289,8 @@ export function evaluateApplication(evaluator: Evaluator, node: Node<'call'>, sc
     if (passing === 'by name') return new Deferred(() => evaluator.evaluate(value, scope))
     return passing ? asFunction(evaluator, value, scope) : evaluator.evaluate(value, scope)
   }
-  const call = Object.assign(evaluator.prepareCall(name, node.arguments, location, scope, valueOf), { node, scope })
+  const call = evaluator.prepareCall(name, node.arguments, location, scope, valueOf).within(scope)
+  call.node = node
   if (scope.frame.jump) return null
   call.typeArguments = node.typeArguments.map((each) => scope.frame.owner.typeOf(each, scope.frame.typeArguments))
   let result =

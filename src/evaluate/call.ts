@@ -39,8 +39,21 @@ export class Call {
 
   /** The same call in the source, under another name or with other arguments. */
   as(name: string, args: Value[] = this.args): Call {
-    const written = args === this.args ? this.written : undefined
-    return Object.assign(new Call(this.evaluator, name, args, this.location), this, { name, args, written })
+    const call = new Call(this.evaluator, name, args, this.location)
+    call.named = this.named
+    call.typeArguments = this.typeArguments
+    call.node = this.node
+    call.written = args === this.args ? this.written : undefined
+    call.scope = this.scope
+    call.laterLists = this.laterLists
+    call.trailing = this.trailing
+    return call
+  }
+
+  /** Says where it is written. */
+  within(scope: Scope): Call & { scope: Scope } {
+    this.scope = scope
+    return this as Call & { scope: Scope }
   }
 
   /** The same call with all its argument lists as one. */

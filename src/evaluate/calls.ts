@@ -131,7 +131,7 @@ export function invokeSuper({ className }: Node<'super'>, call: Call, scope: Sco
 }
 
 function invokeUnqualified(call: Call, scope: Scope): Value {
-  const levels = [...surroundings(scope)]
+  const levels = surroundings(scope)
   for (const { owner, self } of levels) {
     const method = selectOverload(owner.methods(call.name), call)
     if (!method) continue

@@ -16,7 +16,7 @@ export interface Field {
   declaration: FieldDeclaration
 }
 
-/** A class of the repository, as one run sees it. */
+/** A class of the repository, with what the current run keeps in it. */
 export class ClassInfo {
   /** As the JVM spells it: `com.example.Outer$Inner`. */
   readonly name: string
@@ -29,6 +29,7 @@ export class ClassInfo {
   readonly localClasses = new Map<string, ClassInfo>()
   private readonly nested = new Map<ClassDeclaration, ClassInfo>()
   private readonly methodsByName = new Map<string, Method[]>()
+  private readonly companionName?: string
   private direct?: Type[]
   private linearized?: ClassInfo[]
   private implicits?: Method[]
@@ -43,6 +44,7 @@ export class ClassInfo {
   ) {
     const prefix = outer ? outer.name.replace(/\$?$/, '$') : unit.package && `${unit.package}.`
     this.name = prefix + declaration.name
+    this.companionName = declaration.classes.find(({ singleton }) => singleton === 'companion')?.name
     this.type = new Type(declaration.name, () => ({ info: this, names: [this.name] }))
   }
 
@@ -69,18 +71,18 @@ export class ClassInfo {
   /** Itself, its superclasses, then their interfaces: the order in which members are looked up. */
   get lineage(): ClassInfo[] {
     if (this.linearized) return this.linearized
-    const found = new Set<ClassInfo>([this])
     // Set first, so that a class which is its own ancestor ends here.
     this.linearized = [this]
-    if (this.declaration.mixesIn) return (this.linearized = this.linearization())
-    for (const each of found) if (each.superclass?.info) found.add(each.superclass.info)
-    for (const each of found) for (const { info } of each.supertypes()) if (info) found.add(info)
-    return (this.linearized = [...found])
+    try {
+      return (this.linearized = this.declaration.mixesIn ? this.linearization() : this.classesThenInterfaces())
+    } catch (error) {
+      this.linearized = undefined
+      throw error
+    }
   }
 
   get companion(): ClassInfo | undefined {
-    const declaration = this.declaration.classes.find(({ singleton }) => singleton === 'companion')
-    return declaration && this.ownClass(declaration.name)
+    return this.companionName === undefined ? undefined : this.ownClass(this.companionName)
   }
 
   get implicitMethods(): Method[] {
@@ -92,21 +94,18 @@ export class ClassInfo {
   methods(name: string): Method[] {
     let methods = this.methodsByName.get(name)
     if (!methods) {
-      methods = this.lineage.flatMap((owner) =>
-        owner.declaration.methods
-          .filter((method) => method.name === name)
-          .map((declaration) => ({ owner, declaration })),
-      )
+      methods = []
+      for (const owner of this.lineage)
+        for (const declaration of owner.declaration.methods)
+          if (declaration.name === name) methods.push({ owner, declaration })
       this.methodsByName.set(name, methods)
     }
     return methods
   }
 
   field(name: string): Field | undefined {
-    for (const owner of this.lineage) {
-      const declaration = owner.declaration.fields.find((field) => field.name === name)
-      if (declaration) return { owner, declaration }
-    }
+    for (const owner of this.lineage)
+      for (const declaration of owner.declaration.fields) if (declaration.name === name) return { owner, declaration }
     return undefined
   }
 
@@ -122,6 +121,19 @@ export class ClassInfo {
 
   declaresTypeVariable(name: string): boolean {
     return this.declaration.typeParameters.includes(name) || (this.outer?.declaresTypeVariable(name) ?? false)
+  }
+
+  forgetRun(): void {
+    this.statics = this.object = undefined
+    this.localClasses.clear()
+    for (const info of this.nested.values()) info.forgetRun()
+  }
+
+  private classesThenInterfaces(): ClassInfo[] {
+    const found = new Set<ClassInfo>([this])
+    for (const each of found) if (each.superclass?.info) found.add(each.superclass.info)
+    for (const each of found) for (const { info } of each.supertypes()) if (info) found.add(info)
+    return [...found]
   }
 
   /** Later parents come first, and an ancestor that several share comes after them all. */

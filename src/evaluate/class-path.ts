@@ -1,4 +1,5 @@
 import type { ClassDeclaration, SourceUnit, TypeAlias, TypeName } from '../ir/declarations'
+import { memoize } from '../model/memoize'
 import { ClassInfo } from './class-info'
 import { type Resolution, simpleNameOf, Type } from './type'
 
@@ -16,19 +17,32 @@ type Alias = TypeAlias & { owner: ClassInfo }
 
 const PRIMITIVES = new Set(['void', 'boolean', 'byte', 'short', 'int', 'long', 'float', 'double', 'char'])
 
-/** Finds the class that a name stands for. */
+/** The parts of a name, and the package that each would be a class of. Every run asks about the same imports. */
+const splitName = memoize((qualifiedName: string) => {
+  const parts = qualifiedName.split(/[.$]/)
+  return { parts, packages: parts.map((_, index) => parts.slice(0, index).join('.')) }
+})
+
+/** Finds the class that a name stands for. That is most of the work of a run, so a program's runs share one, in turn. */
 export class ClassPath {
   private readonly classes = new Map<ClassDeclaration, ClassInfo>()
-  private readonly byUnit = new Map<SourceUnit, Map<string, Resolution>>()
-  private readonly aliases = new Map<string, Alias | undefined>()
-  private readonly imports = new Map<string, Resolution>()
-  private readonly holders = new Map<string, ClassInfo[]>()
+  private readonly resolvedIn = memoize<SourceUnit, Map<string, Resolution>>(() => new Map())
+  private readonly importedIn = memoize<SourceUnit, Map<string, Resolution>>(() => new Map())
+  private readonly aliasesIn = memoize((unit: SourceUnit) => memoize((name: string) => this.findAlias(name, unit)))
+  private readonly holdersIn = memoize((packageName: string) =>
+    memoize((name: string) =>
+      this.sources.filesWithMember(packageName, name).flatMap((unit) => this.topLevelOf(unit) ?? []),
+    ),
+  )
+  private isModelled: (names: string[]) => boolean = () => false
 
-  constructor(
-    private readonly sources: Sources,
-    /** Whether a library models a class of one of these names. */
-    private readonly isModelled: (names: string[]) => boolean,
-  ) {}
+  constructor(private readonly sources: Sources) {}
+
+  /** Ends the run before. `isModelled` says whether a library models a class of one of these names. */
+  startRun(isModelled: (names: string[]) => boolean): void {
+    this.isModelled = isModelled
+    for (const info of this.classes.values()) info.forgetRun()
+  }
 
   declaredIn(unit: SourceUnit | undefined, name: string): ClassInfo | undefined {
     const declaration = unit?.classes.find((each) => each.name === name)
@@ -40,10 +54,10 @@ export class ClassPath {
 
   /** Nested classes may be joined by `.` or `$`. */
   find(qualifiedName: string): ClassInfo | undefined {
-    const parts = qualifiedName.split(/[.$]/)
+    const { parts, packages } = splitName(qualifiedName)
     for (const lookUp of ['fileNamedAfter', 'fileDeclaring'] as const)
       for (const [index, name] of parts.entries()) {
-        const unit = this.sources[lookUp](parts.slice(0, index).join('.'), name)
+        const unit = this.sources[lookUp](packages[index] ?? '', name)
         const topLevel = this.declaredIn(unit, name)
         if (topLevel) return this.descend({ info: topLevel, names: [] }, parts.slice(index + 1)).info
       }
@@ -77,15 +91,15 @@ export class ClassPath {
 
   resolve(name: string, unit: SourceUnit, context: ClassInfo | undefined): Resolution {
     if (PRIMITIVES.has(name)) return { names: [name] }
-    const [first = name, ...rest] = name.split('.')
+    const dot = name.indexOf('.')
+    const [first, rest] = dot < 0 ? [name, []] : [name.slice(0, dot), name.slice(dot + 1).split('.')]
     for (let around = context; around; around = around.outer) {
       const info = around.localClasses.get(first) ?? around.memberClass(first)
       if (info) return this.descend({ info, names: [info.name] }, rest)
     }
-    const resolved = this.byUnit.get(unit) ?? new Map<string, Resolution>()
-    this.byUnit.set(unit, resolved)
-    const resolution = resolved.get(name) ?? this.resolveInFile(first, rest, unit)
-    resolved.set(name, resolution)
+    const resolved = this.resolvedIn(unit)
+    let resolution = resolved.get(name)
+    if (!resolution) resolved.set(name, (resolution = this.resolveInFile(first, rest, unit)))
     return resolution
   }
 
@@ -96,12 +110,7 @@ export class ClassPath {
 
   /** The objects that hold a package's top-level members of this name. */
   topLevel(packageName: string, name: string): ClassInfo[] {
-    const key = `${packageName} ${name}`
-    const holders =
-      this.holders.get(key) ??
-      this.sources.filesWithMember(packageName, name).flatMap((unit) => this.topLevelOf(unit) ?? [])
-    this.holders.set(key, holders)
-    return holders
+    return this.holdersIn(packageName)(name)
   }
 
   topLevelOf(unit: SourceUnit): ClassInfo | undefined {
@@ -111,35 +120,40 @@ export class ClassPath {
 
   /** The type alias that a name means in a file. Only a language with conventions has any. */
   aliasNamed(name: string, unit: SourceUnit): Alias | undefined {
-    if (!unit.conventions) return undefined
-    const key = `${unit.path} ${name}`
-    if (this.aliases.has(key)) return this.aliases.get(key)
+    return unit.conventions && this.aliasesIn(unit)(name)
+  }
+
+  private findAlias(name: string, unit: SourceUnit): Alias | undefined {
     const explicit = unit.imports.find((each) => each.as === name)?.path.replace(/\.[^.]*$/, '')
     const wildcards = unit.imports.filter((each) => each.as === undefined).map((each) => each.path)
     const files = (explicit ? [explicit] : [unit.package, ...wildcards]).flatMap((each) => this.topLevel(each, name))
     const [alias] = files.flatMap((owner) =>
       (owner.declaration.aliases ?? []).filter((each) => each.name === name).map((each) => ({ ...each, owner })),
     )
-    this.aliases.set(key, alias)
     return alias
   }
 
   /** What an import's path names. With conventions, it may start at anything in scope. */
   imported(path: string, unit: SourceUnit): Resolution {
     if (!unit.conventions) return this.qualified(path)
-    const key = `${unit.path} ${path}`
-    const known = this.imports.get(key)
+    const imports = this.importedIn(unit)
+    const known = imports.get(path)
     if (known) return known
-    // Set first, so that an import which leads back to itself ends here.
     const absolute = this.qualified(path)
-    this.imports.set(key, absolute)
+    // Set first, so that an import which leads back to itself ends here.
+    imports.set(path, absolute)
     if (absolute.info) return absolute
     const [first = path, ...rest] = path.split('.')
-    const relative = /^[a-z]/.test(first)
-      ? this.qualified(`${unit.package}.${path}`)
-      : this.resolveInFile(first, rest, unit)
-    if (relative.info) this.imports.set(key, relative)
-    return relative.info ? relative : absolute
+    try {
+      const relative = /^[a-z]/.test(first)
+        ? this.qualified(`${unit.package}.${path}`)
+        : this.resolveInFile(first, rest, unit)
+      if (relative.info) imports.set(path, relative)
+      return relative.info ? relative : absolute
+    } catch (error) {
+      imports.delete(path)
+      throw error
+    }
   }
 
   private resolveInFile(first: string, rest: string[], unit: SourceUnit): Resolution {

@@ -26,8 +26,13 @@ export class Decisions {
   latest?: Flip
   private readonly offered = new Map<string, Choice>()
   private readonly guessedInCallbacks: string[] = []
+  /** How often each site has been met, since a loop meets one with several inputs. */
+  private readonly rounds = new Map<string, number>()
 
-  constructor(readonly scenario: Scenario) {}
+  constructor(
+    readonly scenario: Scenario,
+    private readonly callers: readonly Location[],
+  ) {}
 
   get choices(): Choice[] {
     return [...this.offered.values()]
@@ -102,6 +107,12 @@ export class Decisions {
   offer(flip: Flip, { path, line }: Location): void {
     this.latest = flip
     const key = JSON.stringify([flip.input, flip.value])
-    if (!this.offered.has(key)) this.offered.set(key, { ...flip, location: { path, line } })
+    if (this.offered.has(key)) return
+    const location = { path, line }
+    const site =
+      [...this.callers, location].map((each) => `${each.path}:${each.line} `).join('') + JSON.stringify(flip.value)
+    const round = (this.rounds.get(site) ?? 0) + 1
+    this.rounds.set(site, round)
+    this.offered.set(key, { ...flip, location, site: `${site} ${round}` })
   }
 }

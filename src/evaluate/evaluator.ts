@@ -9,7 +9,7 @@ import { evaluateIf, evaluateLogical, evaluateMatch, matches } from './branches'
 import { Call } from './call'
 import { evaluateCall, evaluateLambda, evaluateReference, invoke, runMethod } from './calls'
 import type { Method } from './class-info'
-import { ClassPath, type Sources } from './class-path'
+import type { ClassPath } from './class-path'
 import { Decisions } from './decisions'
 import { evaluateTry, Thrown } from './exceptions'
 import { Exploration } from './exploration'
@@ -37,7 +37,6 @@ const FUNCTIONAL_METHODS = ['apply', 'accept', 'test', 'get', 'call', 'run', 'co
 /** One run of a program, with partly unknown values. It knows no language's syntax, and no library but by its models. */
 export class Evaluator {
   readonly libraries: Libraries
-  readonly classPath: ClassPath
   readonly decisions: Decisions
   readonly exploration = new Exploration()
   readonly recursion = new Recursion()
@@ -48,19 +47,27 @@ export class Evaluator {
   /** Called once, when a run has taken longer than most do. It may throw to end the run. */
   onLongRun?: () => void
   private steps = 0
+  private runningFile?: string
   private readonly memory = new MemoryWatch()
 
-  constructor(sources: Sources, libraries: LibrarySource[], scenario: Scenario) {
+  constructor(
+    readonly classPath: ClassPath,
+    libraries: LibrarySource[],
+    scenario: Scenario,
+    /** Is told the path of each file whose code runs. */
+    private readonly filesRun: Set<string>,
+  ) {
     this.libraries = new Libraries(libraries)
-    this.classPath = new ClassPath(sources, (names) => this.libraries.modelsOf(names).length > 0)
-    this.decisions = new Decisions(scenario)
+    classPath.startRun((names) => this.libraries.modelsOf(names).length > 0)
+    this.decisions = new Decisions(scenario, this.callers)
   }
 
   evaluate(node: Node, scope: Scope): Value {
     const { frame } = scope
     if (frame.jump) return null
     this.spend(1, node.span)
-    const { conventions } = frame.owner.unit
+    const { conventions, path } = frame.owner.unit
+    if (path !== this.runningFile) this.filesRun.add((this.runningFile = path))
     switch (node.kind) {
       case 'literal':
         return node.value
@@ -170,7 +177,7 @@ export class Evaluator {
     scope: Scope,
     valueOf = ({ value }: Argument): Value => this.evaluate(value, scope),
   ): Call {
-    const start = (): Call => Object.assign(new Call(this, name, [], { path, line }), { scope })
+    const start = (): Call => new Call(this, name, [], { path, line }).within(scope)
     const first = start()
     first.written = written
     for (const argument of written) {
@@ -262,7 +269,7 @@ export class Evaluator {
     if (left !== null && right !== null && (overloadsOperators(left) || overloadsOperators(right)))
       return this.operate(node, [left, right])
     if (typeof left === 'object' && scope.frame.owner.unit.conventions?.operatorMethods?.[operator])
-      return applyOperator(operator, left, Object.assign(new Call(this, operator, [right], span), { scope }))
+      return applyOperator(operator, left, new Call(this, operator, [right], span).within(scope))
     return applyBinary(
       this,
       operator,

@@ -26,7 +26,9 @@ function receiversIn(variables: Scope | undefined): Value[] {
 
 /** The receivers of the lambdas and extensions around a piece of code, innermost first. */
 export function receiversOf(scope: Scope): Value[] {
-  return [...surroundings(scope)].flatMap(({ variables }) => receiversIn(variables))
+  const receivers: Value[] = []
+  for (const { variables } of surroundings(scope)) receivers.push(...receiversIn(variables))
+  return receivers
 }
 
 /** What a file's imports and its package may mean by a name. */
@@ -89,7 +91,7 @@ function* importedHolders(evaluator: Evaluator, name: string, scope: Scope): Gen
 /** Innermost first. Local variables and functions come as their scopes. */
 export function* holdersOf(evaluator: Evaluator, name: string, scope: Scope): Generator<Holder | Scope> {
   for (const { variables, owner, self } of surroundings(scope)) {
-    yield* variables?.chain ?? []
+    for (let each = variables; each; each = each.parent) if (each.mayHold(name)) yield each
     for (const receiver of receiversIn(variables)) {
       const info = receiver instanceof ClassValue ? undefined : classOf(receiver)
       if (info) yield holder(evaluator, info, name, receiver)

@@ -39,16 +39,18 @@ export interface Surrounding {
 }
 
 /** The classes around a piece of code, innermost first, each with its `this`. */
-export function* surroundings(scope: Scope): Generator<Surrounding> {
+export function surroundings(scope: Scope): Surrounding[] {
+  const levels: Surrounding[] = []
   let level: Surrounding | undefined = { variables: scope, owner: scope.frame.owner, self: scope.frame.self }
   while (level) {
-    yield level
+    levels.push(level)
     const owner: ClassInfo = level.owner
     const self: Value | undefined = level.self
     const { captured, outer } = owner
     if (captured) level = { variables: captured, owner: captured.frame.owner, self: captured.frame.self }
     else level = outer && { owner: outer, self: self instanceof Instance ? self.outer : undefined }
   }
+  return levels
 }
 
 /** The classes whose static members a file imports under this name, each with the member's own name. */

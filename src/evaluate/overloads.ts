@@ -124,6 +124,7 @@ export function selectOverload<Each extends Candidate>(candidates: readonly Each
 
 /** The value for each parameter; `undefined` where its default applies. */
 export function matchArguments(parameters: Parameter[], call: Call): (Value | undefined)[] {
+  if (!parameters.at(-1)?.list) return matchList(parameters, withTrailingNamed(parameters, call))
   const lists = [call, ...call.laterLists.splice(0, parameters.at(-1)?.list ?? 0)]
   return [...new Set(parameters.map(({ list }) => list))].flatMap((number) => {
     const own = parameters.filter(({ list }) => list === number)

@@ -59,7 +59,14 @@ export class Scope {
 
   /** Itself and the scopes around it, innermost first. */
   get chain(): Scope[] {
-    return [this, ...(this.parent?.chain ?? [])]
+    const chain: Scope[] = [this]
+    for (let around = this.parent; around; around = around.parent) chain.push(around)
+    return chain
+  }
+
+  /** Whether this very scope has a variable of this name, or any function or implicit value. */
+  mayHold(name: string): boolean {
+    return this.functions !== undefined || this.implicits !== undefined || this.own(name) !== undefined
   }
 
   /** What this very scope declares under a name. */

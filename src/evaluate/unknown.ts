@@ -6,7 +6,7 @@ import type { Type } from './type'
 import type { Value } from './values'
 
 export type Origin = SymbolUse['kind']
-export type Flip = Omit<Choice, 'location'>
+export type Flip = Omit<Choice, 'location' | 'site'>
 
 /** A value that the source does not fix: a symbol, or something computed from symbols. */
 export class Unknown {

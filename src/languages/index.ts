@@ -3,7 +3,7 @@ import { java } from './java'
 import type * as Kotlin from './kotlin'
 import type * as Python from './python'
 import type * as Scala from './scala'
-import { once } from './syntax'
+import { once } from '../model/memoize'
 
 /** By the ending of their files. A run loads only those of the languages that the repository has. */
 const FRONT_ENDS = new Map<string, () => FrontEnd>([

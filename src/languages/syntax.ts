@@ -162,8 +162,3 @@ export class ParsedFile extends SourceText {
     return parseWithinLimits(parserFor(this.grammar.wasm), this.parsed.text)
   }
 }
-
-export function once<T>(compute: () => T): () => T {
-  let result: { value: T } | undefined
-  return () => (result ??= { value: compute() }).value
-}

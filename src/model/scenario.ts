@@ -18,6 +18,8 @@ export interface Choice {
   value: Assigned
   /** The branch that depends on it. */
   location: Location
+  /** Names that way of the branch by the calls that lead to it, whichever input decides it. */
+  site: string
   /** The run had no default to go by, so this value is as likely as the one that it took. */
   guessed: boolean
 }

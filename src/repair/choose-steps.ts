@@ -1,7 +1,7 @@
 import { claimsOf } from '../compare/claims'
 import { familyOf, ownerOf } from '../compare/families'
 import { Graph } from '../compare/graph'
-import { groupBy } from '../compare/groups'
+import { groupBy } from '../model/groups'
 import type { Upgrade } from '../compare/upgrade'
 import type { Operator } from '../model/operator'
 import type { Step, Steps } from './steps'

@@ -1,5 +1,5 @@
 import { diffWordsWithSpace } from 'diff'
-import { groupBy } from '../compare/groups'
+import { groupBy } from '../model/groups'
 import type { ReadFile } from '../compare/upgrade'
 import type { Fix, LineEdit } from '../model/finding'
 

@@ -32,5 +32,7 @@ export interface Project {
   classPath(module: Module): Module[]
   /** The path of a class path resource such as `application.conf`, as that module's job would find it. */
   findResource(module: Module, name: string): string | undefined
+  /** Equal where two builds say the same of a module and its class path. Undefined where one cannot be read. */
+  digestOf(module: Module): string | undefined
   isTestSource(path: string): boolean
 }

@@ -5,7 +5,7 @@ import { gradle } from './builds/gradle'
 import { maven } from './builds/maven'
 import { python } from './builds/python'
 import { sbt } from './builds/sbt'
-import { memoize, once } from './memoize'
+import { memoize, once } from '../model/memoize'
 import { folderOf, foldersUpFrom, joinPath, nameOf, nearestFirst } from './paths'
 import type { Module, Project } from './project'
 import { isTestByLayout, moduleRootByLayout } from './source-layout'
@@ -58,6 +58,15 @@ class TreeProject implements Project {
       if (found !== undefined) return found
     }
     return undefined
+  }
+
+  digestOf(module: Module): string | undefined {
+    if (module.problems) return undefined
+    const facts = this.classPath(module).map((each) => {
+      const { resourceFolders, testFolders } = this.builds.get(each) ?? {}
+      return { ...each, buildFiles: undefined, flinkVersionLocation: undefined, resourceFolders, testFolders }
+    })
+    return JSON.stringify(facts)
   }
 
   isTestSource(path: string): boolean {

@@ -1,6 +1,7 @@
+import { groupsOf } from '../model/groups'
 import { plainText, type AffectedOperator, type Finding, type LineEdit, type Prose } from '../model/finding'
 import type { JobReport, Report } from '../model/report'
-import { groupBy, hasMoved, jobNames, unique, whyOf } from './wording'
+import { hasMoved, jobNames, unique, whyOf } from './wording'
 
 /** From the worst. */
 export const TONES = ['error', 'unknown', 'warning', 'accepted', 'note'] as const
@@ -67,7 +68,7 @@ export function hazardsOf(...jobs: NamedJob[]): Story[] {
 
 function gather(jobs: NamedJob[], subject: (finding: Finding) => unknown): Story[] {
   const entries = jobs.flatMap((job) => job.findings.map((finding) => ({ job, finding })))
-  return groupBy(entries, ({ finding }) => JSON.stringify([toneOf(finding), subject(finding)]))
+  return groupsOf(entries, ({ finding }) => JSON.stringify([toneOf(finding), subject(finding)]))
     .map((group) => ({
       tone: toneOf(group[0].finding),
       entries: group,
@@ -132,7 +133,7 @@ export function rulesOf({ entries }: Story): string[] {
 
 /** Jobs that need the very same fix share one. */
 export function fixesOf({ entries }: Story): JobsFix[] {
-  const fixes = groupBy(entries, ({ job }) => job.name).map((own) => ({
+  const fixes = groupsOf(entries, ({ job }) => job.name).map((own) => ({
     job: own[0].job,
     fix: {
       advice: passagesOf(own, ({ fix }) => fix?.advice),
@@ -142,7 +143,7 @@ export function fixesOf({ entries }: Story): JobsFix[] {
       commands: partsOf(own, ({ fix }) => (fix?.command ? [fix.command] : [])),
     },
   }))
-  return groupBy(fixes, ({ fix }) => JSON.stringify(fix))
+  return groupsOf(fixes, ({ fix }) => JSON.stringify(fix))
     .map((same) => ({ ...same[0].fix, jobs: same.map(({ job }) => job) }))
     .filter(({ advice, edits, commands }) => advice.length + edits.length + commands.length > 0)
 }

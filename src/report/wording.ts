@@ -1,3 +1,4 @@
+import { groupBy, groupsOf } from '../model/groups'
 // The words that every format shares.
 import type { AffectedOperator, Finding, LineEdit, Prose } from '../model/finding'
 import type { Job } from '../model/job'
@@ -9,18 +10,7 @@ export function count(amount: number, noun: string): string {
 }
 
 export function unique<T>(items: T[], key: (item: T) => string = (item) => JSON.stringify(item)): T[] {
-  return [...groupBy(items, key)].map(([first]) => first)
-}
-
-/** Groups in the order of their first members. */
-export function groupBy<T>(items: T[], key: (item: T) => string): [T, ...T[]][] {
-  const groups = new Map<string, [T, ...T[]]>()
-  for (const item of items) {
-    const group = groups.get(key(item))
-    if (group) group.push(item)
-    else groups.set(key(item), [item])
-  }
-  return [...groups.values()]
+  return groupsOf(items, key).map(([first]) => first)
 }
 
 /** "A", "A and B", "A, B and C", "A, B, C and 7 more". */
@@ -50,7 +40,7 @@ type JobIdentity = Pick<JobReport, 'main' | 'file' | 'execution' | 'deployment'>
 export function jobNames(jobs: JobIdentity[]): string[] {
   const simple = ({ main, file }: JobIdentity): string => main.split(main === file ? '/' : '.').at(-1) ?? main
   const alike = (key: (job: JobIdentity) => string): ((job: JobIdentity) => JobIdentity[]) => {
-    const groups = new Map(groupBy(jobs, key).map((group) => [key(group[0]), group]))
+    const groups = groupBy(jobs, key)
     return (job) => groups.get(key(job)) ?? []
   }
   const groupsOf = [alike(simple), alike(({ main }) => main), alike(({ main, file }) => `${main} ${file}`)]

@@ -1,5 +1,5 @@
 import { compareJobs } from '../compare/compare-jobs'
-import { groupBy } from '../compare/groups'
+import { groupBy } from '../model/groups'
 import type { JobPair, ReadFile, Sources } from '../compare/upgrade'
 import { type Finding, plainText } from '../model/finding'
 import type { Job, RestoreMode } from '../model/job'

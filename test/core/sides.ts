@@ -82,7 +82,7 @@ export function program(body, main = 'Shop') {
     const flag = (input, guessed = false) => {
       inputs.push(input)
       const value = scenario[input] ?? launch.args?.includes(input) ?? false
-      if (!launch.args) choices.push({ input, value: !value, location: { path: file, line: 1 }, guessed })
+      if (!launch.args) choices.push({ input, value: !value, location: { path: file, line: 1 }, site: input, guessed })
       return value
     }
     const steps = body(flag)?.filter(Boolean)

@@ -11,6 +11,13 @@ import { FILTER, javaClass, javaJob, kafkaSink, POM, TOTAL } from './java-jobs'
 const settings = { options: {}, configuration: emptyConfiguration() }
 const word = fc.constantFrom('a', 'b', 'c')
 
+const BUILDS = {
+  plain: POM['pom.xml'],
+  released: POM['pom.xml'].replace('<dependencies>', '<version>2</version><dependencies>'),
+  downgraded: POM['pom.xml'].replace(/1\.20\.\d+/, '1.18.1'),
+  broken: '<project>',
+}
+
 const job = fc.record({
   filter: fc.boolean(),
   helper: fc.constantFrom(
@@ -35,16 +42,21 @@ const parts = {
   setting: fc.option(word, { freq: 3 }),
   cleanings: fc.integer({ min: 0, max: 2 }),
   readme: word,
+  build: fc.constantFrom('plain', 'released', 'downgraded'),
 }
 
-function filesOf({ uid, prefix, setting, cleanings, readme, ...jobs }) {
+function filesOf({ uid, prefix, setting, cleanings, readme, build = 'plain', ...jobs }) {
   const mains = Object.entries(jobs).flatMap(([name, own]) => {
     if (!own) return []
     const end = own.prefix ? `.sinkTo(${kafkaSink(own.prefix)}).uid("out")` : '.print()'
     return javaJob(name, `(${own.helper})${own.filter ? FILTER : ''}${TOTAL}${own.uid}${end};`)
   })
   return Object.assign(
-    { ...POM, 'README.md': readme, ...(setting && { 'src/main/resources/job.properties': `uid=${setting}` }) },
+    {
+      'pom.xml': BUILDS[build],
+      'README.md': readme,
+      ...(setting && { 'src/main/resources/job.properties': `uid=${setting}` }),
+    },
     javaClass('Names', `static final String UID = "${uid}", PREFIX = "${prefix}";`),
     javaClass('Steps', 'static DataStream<String> clean(DataStream<String> lines) { return Filters.apply(lines); }'),
     javaClass(
@@ -64,6 +76,7 @@ async function open(before, after) {
       const programs = (await openSourceSide(tree)).programs().map((program) => ({
         main: program.main,
         file: program.file,
+        buildDigest: () => program.buildDigest(),
         run: (...inputs) => (ran[index].add(program.main.split('.').at(-1)), program.run(...inputs)),
       }))
       return { label: tree.label, tree, programs: () => programs }
@@ -129,6 +142,11 @@ describe('what is evaluated', () => {
   test('a changed resource that no head reads runs no base', async () => {
     const { report, ran } = await run({ setting: 'b' })
     expect([report.verdict, report.jobs, ran[0]]).toEqual(['safe', [], []])
+  })
+
+  test('a build that says the same as before runs nothing, and one that does not runs all', async () => {
+    expect((await run({ build: 'released' })).ran[0]).toEqual([])
+    for (const build of ['downgraded', 'broken']) expect((await run({ build })).ran[0]).toEqual(['First', 'Second'])
   })
 
   test('a random uid is an error only when its job is reached', async () => {

@@ -16,3 +16,8 @@ export function mayMatter(path: string): boolean {
   if (INERT_FOLDER.test(path) || (TEST_SET.test(path) && isTestByLayout(path))) return false
   return /(^|\/)resources\//.test(path) || !(INERT_ENDING.test(path) || INERT_NAME.test(path))
 }
+
+/** Whether a file speaks to a job only through what its build tool makes of it. */
+export function isBuildScript(path: string): boolean {
+  return /(^|\/)pom\.xml$|\.(gradle|gradle\.kts|sbt|versions\.toml)$/.test(path) && !/(^|\/)resources\//.test(path)
+}

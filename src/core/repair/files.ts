@@ -2,7 +2,7 @@
 import { accessSync, constants, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { createTwoFilesPatch, FILE_HEADERS_ONLY } from 'diff'
-import { groupBy } from '../../compare/groups'
+import { groupBy } from '../../model/groups'
 import { InputError } from '../../model/errors'
 import { distinct, type TextChange } from '../../repair/text-changes'
 import { decodeAs, detectEncoding, type Encoding } from '../../repo/decode'

@@ -41,7 +41,7 @@ export class PythonProgram extends SourceProgram {
     const { tree } = this.files
     const paths = pythonFiles.get(tree) ?? new Set(tree.endingIn('.py'))
     pythonFiles.set(tree, paths)
-    const modules = new Modules({ paths, load: (path) => reachable.load(path) }, this.file)
+    const modules = new Modules({ paths, load: (path) => reachable.classes.load(path) }, this.file)
     return [pyFlinkLibrary(flink), flinkLibrary(flink), ...pythonLibraries(reachable, modules, parseDocument)]
   }
 

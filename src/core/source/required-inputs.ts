@@ -23,14 +23,15 @@ function isGiven(value: Assigned | undefined): boolean {
 }
 
 /**
- * Turns the last branch before each stop. `known` is what the program needs under its defaults, and is absent while
- * that is being found. Only then are earlier branches tried too, as for an `Option` that is checked after it is read.
+ * Turns the last branch before each stop. `known` is what the program needs under a like scenario. Only without it
+ * are earlier branches tried too, as for an `Option` that is checked after it is read. `helpful` leaves out the last
+ * turns where they got the program no further.
  */
 export function satisfy<Result extends Try>(
   attempt: (scenario: Scenario) => Result,
   scenario: Scenario,
   known?: Scenario,
-): Satisfied<Result> {
+): Satisfied<Result> & { helpful: Scenario } {
   const start = Object.fromEntries(Object.entries(known ?? {}).filter(([input]) => !(input in scenario)))
   const tried = (required: Scenario): Satisfied<Result> => ({ result: attempt({ ...scenario, ...required }), required })
   const turnLast = ({ result, required }: Satisfied<Result>): Satisfied<Result> | undefined => {
@@ -57,5 +58,5 @@ export function satisfy<Result extends Try>(
     if (next.result.stop !== current.result.stop) firstAtStop = next
     current = next
   }
-  return current
+  return { ...current, helpful: firstAtStop.required }
 }

@@ -1,10 +1,10 @@
-import { groupBy } from '../../compare/groups'
+import { groupBy } from '../../model/groups'
 import { Unfollowable } from '../../evaluate/limits'
 import type { SourceUnit } from '../../ir/declarations'
 import { frontEndOf, SOURCE_ENDINGS } from '../../languages'
 import { type FrontEnd, type Outline, TooLargeToParse } from '../../languages/front-end'
 import { addTo } from '../../model/groups'
-import { memoize, once } from '../../repo/memoize'
+import { memoize, once } from '../../model/memoize'
 import { folderOf, pathsUnder } from '../../repo/paths'
 import type { FileTree } from '../../repo/tree'
 

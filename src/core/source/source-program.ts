@@ -1,3 +1,4 @@
+import { ClassPath } from '../../evaluate/class-path'
 import { Evaluator } from '../../evaluate/evaluator'
 import { Exited, Thrown } from '../../evaluate/exceptions'
 import { Call } from '../../evaluate/call'
@@ -24,6 +25,7 @@ import type { Module, Project } from '../../repo/project'
 import type { SkippedFile } from '../../repo/tree'
 import type { Program, Run } from '../side'
 import { RepositorySql } from '../sql/repository-sql'
+import { ClassFiles } from './class-files'
 import { leadsToFlink } from './flink-mentions'
 import { ReachableFiles } from './reachable-files'
 import { remarksOn } from './remarks'
@@ -40,6 +42,15 @@ export interface Attempt {
   /** The exception, and where it was thrown. */
   thrown?: string
 }
+
+interface Linked {
+  program: Program
+  classes: ClassFiles
+  classPath: ClassPath
+}
+
+/** A program's runs follow each other, so each side keeps the classes of one program only. */
+const lastLinked = new WeakMap<SourceFiles, Linked>()
 
 function unreadable({ path, skipped }: SkippedFile): Gap {
   return { reason: `\`${path}\` cannot be used: ${skipped}`, location: { path, line: 1 } }
@@ -61,8 +72,6 @@ function gapOf(error: unknown): Gap {
 
 /** A main class in source. */
 export class SourceProgram implements Program {
-  private readonly required = new WeakMap<Launch, Scenario>()
-
   constructor(
     readonly main: string,
     readonly file: string,
@@ -71,7 +80,7 @@ export class SourceProgram implements Program {
     readonly deployment?: Deployment,
   ) {}
 
-  run(given: Launch, scenario: Scenario): Run {
+  run(given: Launch, scenario: Scenario, known?: Scenario): Run {
     const { deployment } = this
     const launch = { ...given, args: given.args ?? deployment?.args, env: { ...deployment?.env, ...given.env } }
     const module = this.module()
@@ -91,9 +100,7 @@ export class SourceProgram implements Program {
       const isDone = attempt.flink.executions.length > 0 || attempt.failure || this.isPlainJava(attempt)
       return { ...attempt, decisions: attempt.evaluator.decisions, stop: isDone ? undefined : (attempt.thrown ?? '') }
     }
-    const isDefault = Object.keys(scenario).length === 0
-    const { result: attempt, required } = satisfy(tryWith, scenario, isDefault ? undefined : this.requiredBy(given))
-    if (isDefault) this.required.set(given, attempt.stop === undefined ? required : {})
+    const { result: attempt, required, helpful } = satisfy(tryWith, scenario, known)
 
     const [problem] = module.problems ?? []
     const graphs = this.graphsOf(attempt).map((graph) => (problem ? failedGraph(unreadable(problem)) : graph))
@@ -109,9 +116,14 @@ export class SourceProgram implements Program {
         ...choice,
         guessed: choice.guessed || choice.input in required,
       })),
+      required: helpful,
       inputs: [...decisions.inputs],
       files,
     }
+  }
+
+  buildDigest(): string | undefined {
+    return this.project.digestOf(this.project.moduleOf(this.file))
   }
 
   protected module(): Module {
@@ -125,9 +137,9 @@ export class SourceProgram implements Program {
   protected start({ evaluator, flink, reachable }: Attempt): void {
     // Scala and Kotlin need not name what they use, so only the whole module tells a Spark job from a Flink job.
     const hasFlink = Object.keys(flink.runtime.dependencies).some((name) => name.includes('flink'))
-    if (frontEndOf(this.file)?.freeLayout && !hasFlink && !reachable.mentions('org.apache.flink')) return
+    if (frontEndOf(this.file)?.freeLayout && !hasFlink && !reachable.classes.mentions('org.apache.flink')) return
     const [topLevel = '', ...nested] = this.main.slice(this.main.lastIndexOf('.') + 1).split('$')
-    const start = evaluator.classPath.declaredIn(reachable.load(this.file), topLevel)
+    const start = evaluator.classPath.declaredIn(reachable.classes.load(this.file), topLevel)
     const info = nested.reduce((outer, name) => outer?.memberClass(name), start)
     if (!info || (info.declaration.singleton && info.methods('main').length === 0)) return
     const location = { path: this.file, line: (info.methods('main')[0] ?? info).declaration.span.line }
@@ -142,17 +154,21 @@ export class SourceProgram implements Program {
       environment.execute(new Call(evaluator, 'execute', [], location))
   }
 
-  /** The inputs without which it stops under its defaults. Every other scenario starts from them. */
-  private requiredBy(launch: Launch): Scenario {
-    if (!this.required.has(launch)) this.run(launch, {})
-    return this.required.get(launch) ?? {}
+  private linked(module: Module): Linked {
+    let linked = lastLinked.get(this.files)
+    if (linked?.program !== this) {
+      const classes = new ClassFiles(this.files, this.project, module)
+      lastLinked.set(this.files, (linked = { program: this, classes, classPath: new ClassPath(classes) }))
+    }
+    return linked
   }
 
   private attempt(module: Module, runtime: Runtime, launch: Launch, scenario: Scenario): Attempt {
-    const reachable = new ReachableFiles(this.files, this.project, module, launch)
+    const { classes, classPath } = this.linked(module)
+    const reachable = new ReachableFiles(this.files, this.project, module, classes, launch)
     const origin = this.deployment?.location.path ?? this.file
     const flink = new FlinkProgram(runtime, new RepositorySql(this.files.tree, this.project, module, reachable, origin))
-    const evaluator = new Evaluator(reachable, this.libraries(reachable, flink), scenario)
+    const evaluator = new Evaluator(classPath, this.libraries(reachable, flink), scenario, reachable.used)
     const attempt = { evaluator, flink, reachable }
     // Repositories keep test data generators beside their jobs, and those loop for ever.
     evaluator.onLongRun = () => {
@@ -181,7 +197,7 @@ export class SourceProgram implements Program {
 
   /** Java names every class that it uses, so no input can make a job of a program whose names lead to no Flink. */
   private isPlainJava({ flink, reachable }: Attempt): boolean {
-    const allJava = [...reachable.read].every((path) => (frontEndOf(path)?.language ?? 'java') === 'java')
+    const allJava = reachable.read.every((path) => (frontEndOf(path)?.language ?? 'java') === 'java')
     return allJava && !this.mayBeFlink(flink, reachable.read)
   }
 

@@ -5,13 +5,8 @@ import type { PlannedOperator, PlanSettings } from '../../model/plan'
 import { nameOf } from '../../repo/paths'
 import type { Module, Project } from '../../repo/project'
 import type { FileTree } from '../../repo/tree'
+import type { ReachableFiles } from '../source/reachable-files'
 import { fileMeantBy, scriptsIn } from './script-paths'
-
-/** What a run has to do with the repository's files. */
-interface Reading {
-  readonly read: Set<string>
-  readonly launch: { args?: string[] }
-}
 
 /** The SQL of a repository, for one run of one module's program. Each file that it hands out counts as read. */
 export class RepositorySql implements SqlFiles {
@@ -19,13 +14,13 @@ export class RepositorySql implements SqlFiles {
     private readonly tree: FileTree,
     private readonly project: Project,
     private readonly module: Module,
-    private readonly run: Reading,
+    private readonly run: ReachableFiles,
     /** Of several files that a path may mean, the one nearest to this file is taken. */
     private readonly origin: string,
   ) {}
 
   opened(): SqlFile[] {
-    return [...this.run.read].filter((path) => path.endsWith('.sql')).map((path) => this.load(path))
+    return [...this.run.used].filter((path) => path.endsWith('.sql')).map((path) => this.run.open(path))
   }
 
   passed(): SqlFile[] {
@@ -38,19 +33,19 @@ export class RepositorySql implements SqlFiles {
     const scripts = tree
       .endingIn('.sql')
       .filter((path) => !project.isTestSource(path) && modules.includes(project.moduleOf(path)))
-    const texts = scripts.length > 0 ? [...run.read].map((path) => this.textOf(path)) : []
+    const texts = scripts.length > 0 ? [...run.used].map((path) => this.textOf(path)) : []
     const named = scripts.filter((path) => texts.some((text) => text.includes(nameOf(path))))
     const known = new Set([...this.opened(), ...this.passed()].map(({ path }) => path).concat(named))
     // A name may be put together at run time, or a whole folder read.
     const readsSome = texts.some((text) => /\.sql["']|["'/]sql\/?["']/.test(text))
-    return (known.size === 0 && readsSome ? scripts : [...known].sort()).map((path) => this.load(path))
+    return (known.size === 0 && readsSome ? scripts : [...known].sort()).map((path) => this.run.open(path))
   }
 
   plan(reference: PlanReference, settings: PlanSettings): PlannedOperator[] | undefined {
     const file =
       'path' in reference
         ? this.find(reference.path)
-        : [...this.run.read].map((path) => this.load(path)).find(({ text }) => text === reference.text)
+        : [...this.run.used].map((path) => this.run.open(path)).find(({ text }) => text === reference.text)
     if (!file) return undefined
     const { PlanError, readPlan, translatePlan } = require('../../artifacts/plan') as typeof Plans
     try {
@@ -66,18 +61,11 @@ export class RepositorySql implements SqlFiles {
 
   private find(runtimePath: string): SqlFile | undefined {
     const path = fileMeantBy(runtimePath, this.tree, this.origin)
-    return path === undefined ? undefined : this.load(path)
+    return path === undefined ? undefined : this.run.open(path)
   }
 
   private textOf(path: string): string {
     const file = this.tree.read(path)
     return file && 'text' in file ? file.text : ''
-  }
-
-  private load(path: string): SqlFile {
-    this.run.read.add(path)
-    const file = this.tree.read(path)
-    if (file && 'text' in file) return file
-    throw new Unfollowable(`\`${path}\` cannot be read: ${file?.skipped ?? 'it is missing'}`, { path, line: 1 })
   }
 }

@@ -34,7 +34,7 @@ export class PlanProgram extends SourceProgram {
   }
 
   protected override start({ evaluator, flink, reachable }: Attempt): void {
-    reachable.read.add(this.file)
+    reachable.used.add(this.file)
     if (this.isLoaded()) return
     const call = new Call(evaluator, 'executePlan', [], { path: this.file, line: 1 })
     executePlan(new Session(new Environment(flink)), { path: this.file }, call)

@@ -1,4 +1,4 @@
-import { groupBy } from '../../compare/groups'
+import { groupBy } from '../../model/groups'
 import type { Job } from '../../model/job'
 import type { Program, Side } from '../side'
 

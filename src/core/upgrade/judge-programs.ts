@@ -1,4 +1,4 @@
-import { groupBy } from '../../compare/groups'
+import { groupBy } from '../../model/groups'
 import type { JobPair, Sources } from '../../compare/upgrade'
 import type { Finding } from '../../model/finding'
 import type { Job, RestoreMode } from '../../model/job'
@@ -9,10 +9,10 @@ import { withSeverity } from '../configure/accept'
 import type { Evaluation } from '../evaluation'
 import { closestTrial } from '../variants/closest'
 import { jobsDigest } from '../variants/digest'
-import type { Variant } from '../variants/explore'
 import { limitFinding } from '../variants/limit'
 import { type Judged, mergeFindings } from '../variants/merge'
 import { atFlinksDefault, type Trial, type Trials, trialsOf } from '../variants/trials'
+import type { Variant } from '../variants/variant'
 import { pairExecutions, type ProgramPair } from './pair-programs'
 
 export interface Comparison {
@@ -33,7 +33,8 @@ export interface Outcome {
 /** What a change does to each job of a program that executes some, and its versions as other jobs may meet them. */
 export function judgePrograms(pair: ProgramPair, comparison: Comparison): { outcomes: Outcome[]; versions: Version[] } {
   const { sources, settings } = comparison
-  const { trials, cut } = trialsFor(pair, comparison)
+  const { trials, cut, tried: scenarios = [] } = trialsFor(pair, comparison)
+  const baseInputs = new Set(pair.base && scenarios.flatMap(({ runs }) => runs[0]?.inputs ?? []))
   const restoreMode = pair.head && settingsFor(pair.head.program, settings).restoreMode
   const judged = trials.flatMap((trial) =>
     jobPairsOf(pair, trial, sources).map((models): Judged & { models: JobPair } => ({
@@ -43,7 +44,7 @@ export function judgePrograms(pair: ProgramPair, comparison: Comparison): { outc
         restoreMode,
         sources: { ...sources, reached: trial.runs.at(-1)?.files },
       }).flatMap((finding) => withSeverity(finding, settings.configuration)),
-      atMost: trial.particular || needsNewInput(pair, trial) ? 'warning' : undefined,
+      atMost: trial.particular || needsNewInput(trial, baseInputs) ? 'warning' : undefined,
     })),
   )
 
@@ -69,7 +70,7 @@ export function judgePrograms(pair: ProgramPair, comparison: Comparison): { outc
   const versions = atFlinksDefault(trials).map((trial): Version => ({
     choices: trial.choices,
     pairs: jobPairsOf(pair, trial, sources),
-    atMost: needsNewInput(pair, trial) ? 'warning' : undefined,
+    atMost: needsNewInput(trial, baseInputs) ? 'warning' : undefined,
   }))
   return { outcomes, versions }
 }
@@ -101,10 +102,8 @@ function sidesAgree({ runs }: Variant): boolean {
 }
 
 /** Nobody passes an input yet that only the head reads, so its default is what gets deployed. */
-function needsNewInput({ base }: ProgramPair, { choices }: Trial): boolean {
-  const baseReads = (input: string): boolean =>
-    base?.survey().tried.some(({ runs }) => runs.some((run) => run.inputs.includes(input))) ?? false
-  return choices.some(({ input, guessed }) => !guessed && !baseReads(input))
+function needsNewInput({ choices }: Trial, baseInputs: ReadonlySet<string>): boolean {
+  return choices.some(({ input, guessed }) => !guessed && !baseInputs.has(input))
 }
 
 /** Combining branches can only move generated IDs, which is harmless where the restore needs none. */

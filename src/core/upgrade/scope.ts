@@ -8,7 +8,7 @@ import type { Comparison } from './judge-programs'
 import { pairByJobs, pairPrograms, type ProgramPair } from './pair-programs'
 
 /** Which programs a change reaches. Without one, as with a stored model, all count as reached. */
-export type Reach = Pick<Change, 'mayTouch' | 'touches'>
+export type Reach = Pick<Change, 'touches'>
 
 export interface Scope {
   /** Those that `--job` selects, that the change reaches, and that execute a job. */
@@ -48,7 +48,7 @@ export function scopeOf(base: Side, head: Side, comparison: Comparison, reach?: 
 function isReached({ base, head }: ProgramPair, reach: Reach | undefined): boolean {
   if (!reach || !base || !head) return true
   const moved = base.program.file !== head.program.file || base.program.main !== head.program.main
-  return moved || (reach.mayTouch(head) && reach.touches(base, head))
+  return moved || reach.touches(base, head)
 }
 
 /** A savepoint or a recording is of one job, so the jobs that it lacks are neither new nor deleted. */

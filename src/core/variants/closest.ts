@@ -10,7 +10,9 @@ import { atParallelism, takesDefaultParallelism, type Trial } from './trials'
 export function closestTrial(source: Evaluation, stored: readonly Job[]): Trial | undefined {
   const operators = stored.flatMap((job) => job.operators)
   const parallelismById = new Map(operators.map((operator) => [operator.identity, operator.parallelism]))
-  const shown = takesDefaultParallelism(source) ? [...parallelismById.values()].filter((value) => value > 0) : []
+  const shown = takesDefaultParallelism(source.survey().tried)
+    ? [...parallelismById.values()].filter((value) => value > 0)
+    : []
   const candidates = [...new Set(shown.length > 0 ? shown : [1])].flatMap((parallelism) => {
     const strategy = { admits: ({ guessed }: { guessed: boolean }) => guessed, combines: () => true }
     return explore([atParallelism(source, parallelism)], strategy).variants

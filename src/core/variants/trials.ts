@@ -1,8 +1,10 @@
 import type { Prose } from '../../model/finding'
+import type { Job } from '../../model/job'
 import { DEFAULT_PARALLELISM } from '../../model/scenario'
 import { listed } from '../../rules/describe'
 import type { Evaluation } from '../evaluation'
-import { type Exploration, explore, type Runner, scenarioOf, type Strategy, type Variant } from './explore'
+import { type Exploration, explore, type Runner, scenarioOf, type Strategy } from './explore'
+import { executes, type Variant } from './variant'
 
 /** A variant under one default parallelism. */
 export interface Trial extends Variant {
@@ -16,56 +18,57 @@ export interface Trials {
   /** The first is the most likely to be the deployed job. */
   trials: Trial[]
   cut?: Exploration['cut']
+  /** Every scenario that was run to find them. */
+  tried?: Variant[]
 }
+
+/** No job sets it, so runs at this default parallelism differ wherever they would at any other. */
+const UNLIKELY_PARALLELISM = 97
 
 export function atParallelism(evaluation: Evaluation, parallelism: number): Runner {
   if (parallelism === 1) return evaluation.run
-  return (scenario) => evaluation.run({ ...scenario, [DEFAULT_PARALLELISM]: parallelism })
+  return (scenario, like) => evaluation.run({ ...scenario, [DEFAULT_PARALLELISM]: parallelism }, like)
 }
 
-export function takesDefaultParallelism(evaluation: Evaluation): boolean {
-  return evaluation.survey().tried.some(({ runs }) => runs.some((run) => run.inputs.includes(DEFAULT_PARALLELISM)))
+export function takesDefaultParallelism(tried: readonly Variant[]): boolean {
+  return tried.some(({ runs }) => runs.some((run) => run.inputs.includes(DEFAULT_PARALLELISM)))
+}
+
+function parallelismsOf(jobs: readonly Job[]): number[] {
+  return jobs.flatMap((job) => job.operators.map((operator) => operator.parallelism)).filter((value) => value > 0)
+}
+
+function smallestOtherThan(taken: ReadonlySet<number>): number {
+  let other = 2
+  while (taken.has(other)) other++
+  return other
 }
 
 /** The variants at a default parallelism that the job does not set, then at 1, then at each one that it sets. */
 export function trialsOf(sides: readonly Evaluation[], strategy: Strategy): Trials {
   const runnersAt = (parallelism: number): Runner[] => sides.map((side) => atParallelism(side, parallelism))
-  if (!sides.some(takesDefaultParallelism)) {
-    const { variants, cut } = explore(runnersAt(1), strategy)
-    return { trials: variants.map((variant) => ({ ...variant, particular: false })), cut }
-  }
-
   // Under Flink's default of 1, any other parallelism is one that the job sets.
-  const operators = sides.flatMap((side) => side.jobs()).flatMap((job) => job.operators)
-  const particular = new Set([1, ...operators.map((operator) => operator.parallelism).filter((value) => value > 0)])
-  const onAnyBranch = new Set(sides.flatMap(parallelismsOnAnyBranch))
-  let other = 2
-  while (onAnyBranch.has(other)) other++
+  const particular = new Set([1, ...parallelismsOf(sides.flatMap((side) => side.jobs()))])
+  const branches = sides.some((side) => side.run({}).choices.length > 0)
+  const scouted = branches ? UNLIKELY_PARALLELISM : smallestOtherThan(particular)
+  const { variants, tried, cut } = explore(runnersAt(scouted), strategy)
+  if (!takesDefaultParallelism(tried))
+    return { trials: variants.map((variant) => ({ ...variant, particular: false })), cut, tried }
 
-  const { variants, cut } = explore(runnersAt(other), strategy)
-  const again = [...particular].flatMap((parallelism) =>
-    variants.map(({ choices }): Trial => {
-      const runs = runnersAt(parallelism).map((run) => run(scenarioOf(choices)))
-      return { choices, runs, parallelism, particular: true }
+  const onAnyBranch = parallelismsOf(tried.flatMap(({ runs }) => runs.flatMap((run) => run.jobs)))
+  const other = branches ? smallestOtherThan(new Set([...particular, ...onAnyBranch])) : scouted
+  const trials = [other, ...particular].flatMap((parallelism) =>
+    variants.map(({ choices, runs: like }): Trial => {
+      const runs = runnersAt(parallelism).map((run, side) => run(scenarioOf(choices), like[side]))
+      return { choices, runs, parallelism, particular: parallelism !== other }
     }),
   )
-  return {
-    trials: [
-      ...variants.map((variant) => ({ ...variant, parallelism: other, particular: false })),
-      ...again.filter(({ runs }) => runs.every((run) => run.jobs.length > 0)),
-    ],
-    cut,
-  }
+  return { trials: trials.filter(executes), cut, tried }
 }
 
 /** The trials at a default parallelism of 1, which is what `graph` shows and what other jobs are evaluated at. */
 export function atFlinksDefault(trials: readonly Trial[]): Trial[] {
   return trials.filter(({ parallelism = 1 }) => parallelism === 1)
-}
-
-function parallelismsOnAnyBranch(side: Evaluation): number[] {
-  const jobs = side.survey().tried.flatMap(({ runs }) => runs.flatMap((run) => run.jobs))
-  return jobs.flatMap((job) => job.operators.map((operator) => operator.parallelism))
 }
 
 /** "the default parallelism is 1 or 4", or "is not 1". */

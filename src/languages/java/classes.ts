@@ -7,7 +7,8 @@ import type {
   MethodDeclaration,
   Visibility,
 } from '../../ir/declarations'
-import { once, type Syntax } from '../syntax'
+import { once } from '../../model/memoize'
+import type { Syntax } from '../syntax'
 import { addLombokMembers } from './lombok'
 import type { JavaLowering } from './lowering'
 import { lowerParameters, lowerType, lowerTypeParameters } from './types'

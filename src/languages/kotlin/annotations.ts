@@ -1,6 +1,7 @@
 // The grammar often reads an annotated declaration as an expression. So it gets the code without annotations, and
 // those with arguments are parsed apart, as calls at their own offsets.
-import { once, ParsedFile, type Syntax } from '../syntax'
+import { once } from '../../model/memoize'
+import { ParsedFile, type Syntax } from '../syntax'
 import { codeOf } from './code'
 import { grammarFor } from './spelling'
 

@@ -1,7 +1,7 @@
 // Classes, traits, objects and enums.
 import * as ir from '../../ir/build'
 import type { ClassDeclaration, ConstructorDeclaration, FieldDeclaration, Parameter } from '../../ir/declarations'
-import { once } from '../syntax'
+import { once } from '../../model/memoize'
 import { addGeneratedMembers } from './generated'
 import type { ScalaLowering } from './lowering'
 import { scalaClass } from './made-up'

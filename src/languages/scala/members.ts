@@ -2,7 +2,7 @@
 import * as ir from '../../ir/build'
 import type { FieldDeclaration, MethodDeclaration, TypeName } from '../../ir/declarations'
 import type { Node } from '../../ir/nodes'
-import { once } from '../syntax'
+import { once } from '../../model/memoize'
 import { withPlaceholders } from './functions'
 import type { ScalaLowering } from './lowering'
 import { bindingsOf, variablesOf } from './patterns'

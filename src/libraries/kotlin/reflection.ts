@@ -43,7 +43,7 @@ export const reflection: Library = {
     const { name, node, scope, typeArguments } = call
     if (!node || !scope) return undefined
     if (entryOf(OF_ENUMS, name)) {
-      const around = [...surroundings(scope)].find(({ owner }) => owner.declaration.kind === 'enum')
+      const around = surroundings(scope).find(({ owner }) => owner.declaration.kind === 'enum')
       const type = typeArguments[0] ?? around?.owner.type
       return onEnum(type && new ClassValue(type), call)
     }

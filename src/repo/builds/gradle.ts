@@ -1,4 +1,4 @@
-import { memoize } from '../memoize'
+import { memoize } from '../../model/memoize'
 import { foldersUpFrom, joinPath, nameOf, pathsUnder } from '../paths'
 import type { FileTree } from '../tree'
 import { readBuildFile, type Build, type BuildTool } from './build'

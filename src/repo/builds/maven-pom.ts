@@ -1,5 +1,5 @@
 import { MAX_VALUE_CHARACTERS } from '../limits'
-import { memoize, once } from '../memoize'
+import { memoize, once } from '../../model/memoize'
 import { folderOf, joinPath, nameOf, nearestFirst } from '../paths'
 import type { FileTree, SkippedFile } from '../tree'
 import { readBuildFile, withoutScalaSuffix, type Written } from './build'

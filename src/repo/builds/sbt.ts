@@ -1,4 +1,4 @@
-import { memoize } from '../memoize'
+import { memoize } from '../../model/memoize'
 import { foldersUpFrom, joinPath, nameOf, pathsUnder } from '../paths'
 import type { FileTree } from '../tree'
 import { FLINK_SETTING, SCALA_LIBRARY, dependencyKey, type Build, type BuildTool, type Dependency } from './build'

@@ -1,6 +1,7 @@
+import { groupsOf } from '../../model/groups'
 import { code, html, sentence, strong, type Link } from '../gfm'
 import { fateOf, partsOf, storiesOf, type NamedJob, type Story } from '../stories'
-import { count, groupBy, listOf, whyOf } from '../wording'
+import { count, listOf, whyOf } from '../wording'
 import { folded, leaves, lines, paragraphs, split, type Block } from './blocks'
 import { ICONS } from './icons'
 import { findingLine, rulesTag, storyBlock } from './story'
@@ -54,7 +55,7 @@ function note(story: Story, link?: Link): string {
     const sides = change ? `\n  - Before: ${code(change.before)}\n  - After: ${code(change.after)}` : ''
     return { entry, words: [findingLine(entry, link), ...more].filter(Boolean).join(' ') + sides }
   })
-  return groupBy(items, ({ words }) => words)
+  return groupsOf(items, ({ words }) => words)
     .map((same) => `- ${listOf(same.map(({ entry }) => strong(entry.job.name)))}: ${same[0].words}`)
     .join('\n')
 }

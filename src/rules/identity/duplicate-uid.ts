@@ -1,6 +1,6 @@
 import { hasUnstableUid } from '../../compare/claims'
 import { ownerOf } from '../../compare/families'
-import { groupBy } from '../../compare/groups'
+import { groupBy } from '../../model/groups'
 import type { Fix } from '../../model/finding'
 import type { Job } from '../../model/job'
 import type { Operator } from '../../model/operator'

@@ -1,6 +1,6 @@
 // What the rules about entries that miss their operator have in common.
 import { ownerOf } from '../../compare/families'
-import { groupBy } from '../../compare/groups'
+import { groupBy } from '../../model/groups'
 import { arePlans } from '../../compare/plan-nodes'
 import type { Handover, Upgrade } from '../../compare/upgrade'
 import type { Fix, Prose } from '../../model/finding'

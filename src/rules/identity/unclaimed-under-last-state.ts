@@ -1,5 +1,5 @@
 import { mayHoldState } from '../../compare/claims'
-import { groupBy } from '../../compare/groups'
+import { groupBy } from '../../model/groups'
 import type { Upgrade } from '../../compare/upgrade'
 import type { Fix } from '../../model/finding'
 import { RepairPlan } from '../../repair/plan'

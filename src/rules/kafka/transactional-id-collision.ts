@@ -1,4 +1,4 @@
-import { groupBy } from '../../compare/groups'
+import { groupBy } from '../../model/groups'
 import type { Prose } from '../../model/finding'
 import { predates } from '../../model/version'
 import { method, named, operatorLocation, someOf } from '../describe'

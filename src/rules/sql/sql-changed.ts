@@ -1,4 +1,4 @@
-import { groupBy } from '../../compare/groups'
+import { groupBy } from '../../model/groups'
 import { type QueryEdit, queryEdits } from '../../compare/queries'
 import type { Upgrade } from '../../compare/upgrade'
 import { typeName } from '../../model/data-type'

@@ -1,4 +1,4 @@
-import { groupBy } from '../../compare/groups'
+import { groupBy } from '../../model/groups'
 import { type RestoredTask, restoredTasks, type SavedMaxParallelism } from '../../compare/key-groups'
 import { isKeyed } from '../../compare/states'
 import type { Upgrade } from '../../compare/upgrade'

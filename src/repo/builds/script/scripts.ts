@@ -1,4 +1,4 @@
-import { memoize } from '../../memoize'
+import { memoize } from '../../../model/memoize'
 import type { FileTree, SkippedFile } from '../../tree'
 import { readBuildFile, type Build } from '../build'
 import { parseScript } from './parse'

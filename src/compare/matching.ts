@@ -1,15 +1,4 @@
-/** Items by key, in their order. An item with no key is left out. */
-export function groupBy<T, K>(items: Iterable<T>, keyOf: (item: T) => K | undefined): Map<K, T[]> {
-  const groups = new Map<K, T[]>()
-  for (const item of items) {
-    const key = keyOf(item)
-    if (key === undefined) continue
-    const group = groups.get(key)
-    if (group) group.push(item)
-    else groups.set(key, [item])
-  }
-  return groups
-}
+import { groupBy } from '../model/groups'
 
 /** Two lists, paired off in rounds from the strongest evidence to the weakest. A round takes linear time. */
 export class Matching<T> {
