@@ -47,7 +47,27 @@ test('a manifest that names a class is one more referrer', () => {
   expect(referrers('Shop.java', files)).toEqual(['shop.yaml'])
 })
 
-test('Kotlin and Scala are followed by package, and Python by module', () => {
+test('a Scala or Kotlin file of classes alone is followed by their names', () => {
+  const files = {
+    'Model.scala': 'package a.lib\ncase class Order(val id: Int) { def total = 1 }\nprivate[lib] trait Priced',
+    'Chained.scala': 'package a\npackage lib\nobject Chained { val order: Order = null }',
+    'Relative.scala': 'package a\nimport lib._\nobject Relative { val priced: Priced = null }',
+    'Neighbour.scala': 'package a.lib\nobject Neighbour',
+    'Namesake.scala': 'package b.lib\nobject Namesake { val order: Order = null }',
+  }
+  expect(referrers('Model.scala', files)).toEqual(['Chained.scala', 'Relative.scala'])
+})
+
+test.each([
+  ['a package object', 'package a\npackage object lib { implicit class Rich(x: Int) }'],
+  ['a package block', 'package a.lib {\n  class Order\n}'],
+  ['an extension', 'package a.lib\nclass Order\nextension (x: Int) def twice = x * 2'],
+])('a Scala file with %s is followed by its package', (_, text) => {
+  const files = { 'Steps.scala': text, 'Neighbour.scala': 'package a.lib\nobject Neighbour' }
+  expect(referrers('Steps.scala', files)).toEqual(['Neighbour.scala'])
+})
+
+test('top-level functions are followed by package, and Python by module', () => {
   const files = {
     'Steps.kt': 'package a.lib\nfun step() {}',
     'Shop.kt': 'package a.shop\nimport a.lib.*\nfun main() = step()',

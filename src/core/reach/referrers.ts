@@ -1,5 +1,5 @@
-import { folderOf, nameOf } from '../../repo/paths'
 import type { FileTree } from '../../repo/tree'
+import { type Mention, mentionsOf } from './mentions'
 
 const JVM_SOURCES = ['.java', '.scala', '.kt']
 /** A class that is loaded by reflection is named in one of these. */
@@ -7,9 +7,6 @@ const SETTINGS = ['.properties', '.conf', '.yaml', '.yml', '.json']
 /** Past either, following names costs more than it saves. */
 const MAX_ROUNDS = 8
 const MAX_FILES = 500
-
-/** Words that another file must all hold to use a file's declarations. */
-type Mention = string[]
 
 /** Whether a file is used through its declarations, which makes `referrersOf` complete for it. */
 export function isProgramSource(path: string): boolean {
@@ -54,36 +51,4 @@ function hasWord(text: string, word: string): boolean {
     if (!/\w/.test(text.charAt(at - 1) + text.charAt(at + word.length))) return true
   }
   return false
-}
-
-function mentionsOf(path: string, tree: FileTree): Mention[] {
-  const file = tree.read(path)
-  if (!file) return []
-  const stem = nameOf(path).replace(/\.\w+$/, '')
-  if (path.endsWith('.py')) {
-    // Python runs a package's `__init__.py` for every module in it, named or not.
-    return [stem === '__init__' && folderOf(path) !== '' ? [] : wordsOf(stem)]
-  }
-  if ('skipped' in file) return [[]]
-  const code = file.text.replace(/"""[^]*?"""|"(?:\\.|[^"\\\n])*"|'(?:\\.|[^'\\\n])'|\/\/.*|\/\*[^]*?(?:\*\/|$)/g, ' ')
-  // Whoever uses a package's members declares or imports it, and even a relative import spells out its last part.
-  const packages = [...code.matchAll(/^\s*package\s+(?:object\s+)?([^\s;{:]+)/gm)].map(([, name = '']) => wordsOf(name))
-  const inPackage = packages.map((words) => words.slice(-1))
-  // Scala and Kotlin have top-level functions and implicits, which are used without naming their file or class.
-  if (!path.endsWith('.java')) return inPackage.length > 0 ? inPackage : [[]]
-  return [stem, ...topLevelTypes(code)].map((type) => [...wordsOf(type), ...inPackage.flat()])
-}
-
-function wordsOf(name: string): string[] {
-  return name.match(/[\w\x80-\uffff]+/g) ?? []
-}
-
-function topLevelTypes(java: string): string[] {
-  const types: string[] = []
-  let depth = 0
-  for (const [token, name] of java.matchAll(/[{}]|\b(?:class|interface|enum|record)\s+([^\s<({]+)/g)) {
-    if (name === undefined) depth += token === '{' ? 1 : -1
-    else if (depth <= 0) types.push(name)
-  }
-  return types
 }

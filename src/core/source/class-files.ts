@@ -67,18 +67,21 @@ export class ClassFiles implements Sources {
     return this.nearestFirst(holding).map((path) => this.load(path))
   }
 
-  mayExtend(name: string, { path: declaring }: SourceUnit): SourceUnit[] {
-    const header = new RegExp(
-      `\\b(extends|implements|with|(class|object|interface)\\s[^{;]*:)[^{;]*\\b${name.replaceAll('$', '\\$')}\\b`,
-    )
-    return this.files
-      .mentioning(name, declaring.slice(declaring.lastIndexOf('.')))
-      .filter((path) => {
+  mayExtend(name: string, declaring: SourceUnit): SourceUnit[] {
+    return this.extenders(declaring)(name).map((path) => this.load(path))
+  }
+
+  private readonly extenders = memoize(({ path: declaring }: SourceUnit) =>
+    memoize((name: string): string[] => {
+      const header = new RegExp(
+        `\\b(extends|implements|with|(class|object|interface)\\s[^{;]*:)[^{;]*\\b${name.replaceAll('$', '\\$')}\\b`,
+      )
+      return this.files.mentioning(name, declaring.slice(declaring.lastIndexOf('.'))).filter((path) => {
         const file = this.isVisible(path) && this.files.isSource(path) ? this.files.tree.read(path) : undefined
         return file && 'text' in file && header.test(file.text)
       })
-      .map((path) => this.load(path))
-  }
+    }),
+  )
 
   /** Whether any source that the module can see holds this word. */
   mentions(word: string): boolean {

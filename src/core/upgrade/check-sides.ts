@@ -3,6 +3,7 @@ import type { JobReport, Report } from '../../model/report'
 import { findingsBetween, prefixDigest, type Version } from '../collisions'
 import { withAcceptance, withSeverity } from '../configure/accept'
 import type { Settings } from '../configure/settings'
+import type { Evaluation } from '../evaluation'
 import { mapWithProgress } from '../progress'
 import { noJobReport } from '../selection'
 import type { Side } from '../side'
@@ -23,7 +24,7 @@ export function checkSides(base: Side, head: Side, settings: Settings, reach?: R
   const judged = mapWithProgress(touched, options, (pair) => judgePrograms(pair, comparison))
   const outcomes = judged.flatMap((each) => each.outcomes)
   if (options.job !== undefined) outcomes.push(...untouched.flatMap(unchanged))
-  if (outcomes.length === 0 && !untouched.some((pair) => pair.head?.jobs().length)) {
+  if (outcomes.length === 0 && !hasJob(untouched, head)) {
     return noJobReport('check', head.label, options.job)
   }
 
@@ -54,6 +55,17 @@ export function checkSides(base: Side, head: Side, settings: Settings, reach?: R
     ...report,
     jobCount: judged.flatMap((each) => each.outcomes).length + untouched.flatMap(unchanged).length,
   }
+}
+
+/** Those that name Flink in their own file are run first, since one job is enough. */
+function hasJob(pairs: readonly ProgramPair[], { tree }: Side): boolean {
+  const programs = pairs.flatMap(({ head }) => head ?? [])
+  const namesFlink = ({ program }: Evaluation): boolean => {
+    const file = tree?.read(program.file)
+    return file !== undefined && 'text' in file && /org\.apache\.flink|pyflink/.test(file.text)
+  }
+  const executes = (evaluation: Evaluation): boolean => evaluation.jobs().length > 0
+  return programs.some((each) => namesFlink(each) && executes(each)) || programs.some(executes)
 }
 
 function blindSpotsOf(jobs: readonly JobReport[]): Pick<Report, 'blindSpots'> {

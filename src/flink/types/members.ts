@@ -2,6 +2,7 @@ import type { ClassInfo } from '../../evaluate/class-info'
 import type { Type } from '../../evaluate/type'
 import type { FieldDeclaration } from '../../ir/declarations'
 import { digest } from '../../model/digest'
+import { memoizeWeakly } from '../../model/memoize'
 import { inferredType } from './inference'
 
 export interface StoredField {
@@ -37,7 +38,7 @@ export function storedFields(type: Type): StoredField[] {
 }
 
 /** Changes with the code of a class and of those that it extends, and not with their layout or comments. */
-export function codeDigest(info: ClassInfo): string {
+export const codeDigest = memoizeWeakly((info: ClassInfo): string => {
   const declarations = info.lineage.map(({ declaration }) => declaration)
   return digest(
     JSON.stringify(declarations, (key, value: unknown) => {
@@ -46,4 +47,4 @@ export function codeDigest(info: ClassInfo): string {
       return typeof value === 'bigint' ? String(value) : value
     }),
   )
-}
+})
