@@ -1,5 +1,6 @@
 // A program that stops at a missing argument is run again with that argument given.
 import { type Decisions, GIVEN } from '../../evaluate/decisions'
+import { ARGUMENT_COUNT } from '../../libraries/jdk/arguments'
 import type { Assigned, Scenario } from '../../model/scenario'
 
 /** How many checks of its arguments a program may fail before it is taken to start no job. */
@@ -22,6 +23,12 @@ function isGiven(value: Assigned | undefined): boolean {
   return JSON.stringify(value) === JSON.stringify(GIVEN)
 }
 
+/** Whether a turn keeps to what an input was given before. A loop over the arguments asks for one more at a time. */
+function refines(input: string, before: Assigned | undefined, value: Assigned): boolean {
+  if (input === ARGUMENT_COUNT && typeof before === 'number') return typeof value === 'number' && value > before
+  return before === undefined || isGiven(before)
+}
+
 /**
  * Turns the last branch before each stop. `known` is what the program needs under a like scenario. Only without it
  * are earlier branches tried too, as for an `Option` that is checked after it is read. `helpful` leaves out the last
@@ -36,10 +43,9 @@ export function satisfy<Result extends Try>(
   const tried = (required: Scenario): Satisfied<Result> => ({ result: attempt({ ...scenario, ...required }), required })
   const turnLast = ({ result, required }: Satisfied<Result>): Satisfied<Result> | undefined => {
     const { input, value = null } = result.decisions.latest ?? {}
-    const isFixed = (inputs: Scenario): boolean => input !== undefined && input in inputs && !isGiven(inputs[input])
-    return input === undefined || isFixed(scenario) || isFixed(required) || (input in required && isGiven(value))
-      ? undefined
-      : tried({ ...required, [input]: value })
+    if (input === undefined || (input in required && isGiven(value))) return undefined
+    const isOpen = [scenario, required].every((inputs) => refines(input, inputs[input], value))
+    return isOpen ? tried({ ...required, [input]: value }) : undefined
   }
   const giveEarlier = ({ result, required }: Satisfied<Result>): Satisfied<Result> | undefined => {
     const absent = result.decisions.choices.filter(({ input, value }) => isGiven(value) && !(input in required))

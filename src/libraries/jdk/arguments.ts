@@ -7,6 +7,8 @@ import type { Location } from '../../model/location'
 import type { Launch } from '../../model/scenario'
 import { toInteger } from './numbers'
 
+export const ARGUMENT_COUNT = 'args.length'
+
 /** The arguments of `main` where nothing says what they are: none by default, and each a symbol if it is read. */
 export class OpenArguments extends Native {
   readonly typeNames = ['[]']
@@ -27,7 +29,7 @@ export class OpenArguments extends Native {
 
   override member(name: string): Value | undefined {
     return name === 'length'
-      ? toInteger(this.decisions.input('args.length', this.location, { default: 0n }))
+      ? toInteger(this.decisions.input(ARGUMENT_COUNT, this.location, { default: 0n }))
       : undefined
   }
 }
