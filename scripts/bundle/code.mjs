@@ -11,7 +11,7 @@ const CHUNKS = {
   configuration: /^config\/(load|parse)\.ts$/,
   judge: /^(rules\/index|core\/(explain|audit|graph|upgrade\/check-sides|reach\/change))\.ts$/,
   builds: /^repo\/read-project\.ts$/,
-  evaluate: /^core\/source-side\.ts$/,
+  evaluate: /^core\/source\/source-side\.ts$/,
   markdown: /^report\/(markdown|graph-markdown|mermaid)\.ts$/,
   savepoint: /^artifacts\/savepoint\/(metadata|savepoint-job)\.ts$/,
 }

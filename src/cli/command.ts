@@ -1,5 +1,5 @@
 import type { Command } from 'commander'
-import type { ExitCode } from './exit-codes'
+import type { ExitCode } from '../model/exit-codes'
 
 /** One command. Every run loads all of these, so `run` imports what it needs only when it is called. */
 export interface CliCommand {

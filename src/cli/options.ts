@@ -2,7 +2,8 @@
 import { type Command, InvalidArgumentError, Option } from 'commander'
 import { FAIL_ON_LEVELS } from '../core/fail-on'
 import type { CommonOptions } from '../core/options'
-import { MAX_PARALLELISM } from '../model/scenario'
+import { RESTORE_MODES } from '../model/job'
+import { MAX_PARALLELISM, parallelismFrom, variableFrom } from '../model/scenario'
 import { progressLine } from './progress'
 
 /** The first is the default. */
@@ -18,7 +19,7 @@ export function failOnOption(): Option {
 
 export function restoreModeOption(): Option {
   const description = "how the jobs are upgraded (default: the manifest's, or savepoint)"
-  return new Option('--restore-mode <mode>', description).choices(['savepoint', 'last-state'])
+  return new Option('--restore-mode <mode>', description).choices(RESTORE_MODES)
 }
 
 /** Declares the options that `commonOptions` reads. */
@@ -41,15 +42,13 @@ export function addWord(word: string, words: string[] = []): string[] {
 }
 
 function addVariable(pair: string, variables: Record<string, string> = {}): Record<string, string> {
-  const equals = pair.indexOf('=')
-  if (equals < 1) throw new InvalidArgumentError('It must be NAME=VALUE.')
-  return { ...variables, [pair.slice(0, equals)]: pair.slice(equals + 1) }
+  const variable = variableFrom(pair)
+  if (!variable) throw new InvalidArgumentError('It must be NAME=VALUE.')
+  return { ...variables, [variable[0]]: variable[1] }
 }
 
 function parseParallelism(word: string): number {
-  const value = /^\d+$/.test(word) ? Number(word) : 0
-  if (value < 1 || value > MAX_PARALLELISM) {
-    throw new InvalidArgumentError(`It must be a whole number from 1 to ${MAX_PARALLELISM}.`)
-  }
+  const value = parallelismFrom(word)
+  if (value === undefined) throw new InvalidArgumentError(`It must be a whole number from 1 to ${MAX_PARALLELISM}.`)
   return value
 }

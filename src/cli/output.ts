@@ -2,11 +2,9 @@ import type { Command } from 'commander'
 import { version } from '../../package.json'
 import { fails } from '../core/fail-on'
 import type { FailOn } from '../model/finding'
-import type { Report } from '../model/report'
+import type { Report, ReportFormat } from '../model/report'
 import { terminalSafe } from '../report/terminal'
-import { EXIT, type ExitCode } from './exit-codes'
-
-export const REPORT_FORMATS = ['text', 'json', 'markdown', 'sarif'] as const
+import { EXIT, type ExitCode } from '../model/exit-codes'
 
 /** See no-color.org and force-color.org. */
 export function wantsColour(): boolean {
@@ -26,12 +24,12 @@ export function warn(message: string): void {
 
 /** Prints the result of `check` or `audit` by `--format`, and judges it by `--fail-on`. */
 export async function conclude(report: Report, command: Command): Promise<ExitCode> {
-  const { format, failOn } = command.opts<{ format: (typeof REPORT_FORMATS)[number]; failOn: FailOn }>()
+  const { format, failOn } = command.opts<{ format: ReportFormat; failOn: FailOn }>()
   print(await render(report, format))
   return fails(report, failOn) ? EXIT.failed : EXIT.passed
 }
 
-async function render(report: Report, format: (typeof REPORT_FORMATS)[number]): Promise<string> {
+async function render(report: Report, format: ReportFormat): Promise<string> {
   switch (format) {
     case 'text':
       return (await import('../report/text')).renderText(report, { colour: wantsColour() })

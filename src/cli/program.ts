@@ -8,7 +8,7 @@ import { graphCommand } from './commands/graph'
 import { recordCommand } from './commands/record'
 import { remapCommand } from './commands/remap'
 import { traceCommand } from './commands/trace'
-import type { ExitCode } from './exit-codes'
+import type { ExitCode } from '../model/exit-codes'
 
 /** In the order of the help. */
 const COMMANDS = [

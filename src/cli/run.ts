@@ -1,6 +1,6 @@
 import { CommanderError } from 'commander'
 import { InputError } from '../model/errors'
-import { EXIT, type ExitCode } from './exit-codes'
+import { EXIT, type ExitCode } from '../model/exit-codes'
 import { warn } from './output'
 import { createProgram } from './program'
 

@@ -1,14 +1,13 @@
 import type { Job } from '../model/job'
+import { memoizeWeakly } from '../model/memoize'
 import type { Operator } from '../model/operator'
 import { Graph } from './graph'
 
-const known = new WeakMap<Job, Map<Operator, Operator[]>>()
+const familiesOf = memoizeWeakly(findFamilies)
 
 /** The operators that one `sinkTo` adds, writer first, which one `uid` call names together. Else the operator alone. */
 export function familyOf(operator: Operator, job: Job): Operator[] {
-  let families = known.get(job)
-  if (!families) known.set(job, (families = findFamilies(job)))
-  return families.get(operator) ?? [operator]
+  return familiesOf(job).get(operator) ?? [operator]
 }
 
 /** The operator that the job's code configures in order to configure this one. */

@@ -1,4 +1,5 @@
 import type { Job } from '../model/job'
+import { memoizeWeakly } from '../model/memoize'
 import type { Operator, OperatorInput } from '../model/operator'
 
 export interface Edge extends Omit<OperatorInput, 'from'> {
@@ -8,14 +9,9 @@ export interface Edge extends Omit<OperatorInput, 'from'> {
 
 /** A job's operators, with their edges in both directions. */
 export class Graph {
-  private static readonly known = new WeakMap<Job, Graph>()
   private readonly edges = new Map<Operator, { inputs: Edge[]; outputs: Edge[] }>()
 
-  static of(job: Job): Graph {
-    let graph = Graph.known.get(job)
-    if (!graph) Graph.known.set(job, (graph = new Graph(job.operators)))
-    return graph
-  }
+  static readonly of = memoizeWeakly((job: Job): Graph => new Graph(job.operators))
 
   private constructor(private readonly operators: readonly Operator[]) {
     for (const operator of operators) this.edges.set(operator, { inputs: [], outputs: [] })

@@ -1,7 +1,7 @@
 import { resolve } from 'node:path'
 import { InputError } from '../model/errors'
 import { decodeText } from '../repo/decode'
-import { readNamedFile } from '../repo/folder-store'
+import { readNamedFile } from '../repo/stores/disk'
 import type { FileTree, SkippedFile, TextFile } from '../repo/tree'
 import { CONFIGURATION_FILE, emptyConfiguration, type Configuration } from './configuration'
 import { parseConfiguration } from './parse'

@@ -1,4 +1,5 @@
 import { InputError } from '../model/errors'
+import { RESTORE_MODES } from '../model/job'
 import type { TextFile } from '../repo/tree'
 import { parseYaml, valueAt, type YamlNode } from '../repo/yaml'
 import { MAX_PARALLELISM } from '../model/scenario'
@@ -12,7 +13,7 @@ const JOB_FIELDS = {
   args: listOf(text),
   env: mapOf(text),
   'default-parallelism': wholeNumber(MAX_PARALLELISM),
-  'restore-mode': oneOf(['savepoint', 'last-state'], 'restore mode'),
+  'restore-mode': oneOf(RESTORE_MODES, 'restore mode'),
 }
 
 export function parseConfiguration(file: TextFile, ruleIds: readonly string[]): Configuration {

@@ -1,4 +1,5 @@
 import type { JobPair } from '../compare/upgrade'
+import { jsonWithout } from '../model/digest'
 import type { Finding } from '../model/finding'
 import type { Job } from '../model/job'
 import type { Choice } from '../model/scenario'
@@ -22,7 +23,7 @@ export function prefixDigest(job: Job | undefined): string {
   )
   if (!job || !writers?.length) return ''
   const facts = [writers, job.transactionalIdPrefixes, job.checkpointing, job.main, job.deployment]
-  return JSON.stringify(facts, (key, value: unknown) => (key === 'location' ? undefined : value))
+  return jsonWithout(facts, 'location')
 }
 
 /**

@@ -1,5 +1,6 @@
+import { holdsOperatorId } from '../model/digest'
 import { InputError } from '../model/errors'
-import type { Prose } from '../model/finding'
+import type { Prose } from '../model/prose'
 import type { Repair } from '../model/repair'
 import { locateBoth } from './check'
 import { readSettings } from './configure/read-settings'
@@ -44,7 +45,7 @@ export async function fix(options: FixOptions = {}): Promise<Repair> {
   if (unprintable && folder === undefined) {
     throw new InputError(`a patch cannot hold the edits of ${unprintable.path}, which is UTF-16: use --write`)
   }
-  const addsHashes = changes.some(({ text }) => /[0-9a-f]{32}/.test(text))
+  const addsHashes = changes.some(({ text }) => holdsOperatorId(text))
   return {
     schemaVersion: 1,
     patch: patchOf(files.filter(({ fitsInPatch }) => fitsInPatch)),

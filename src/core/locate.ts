@@ -1,5 +1,5 @@
-import { statSync } from 'node:fs'
 import { resolve } from 'node:path'
+import { isFile } from '../artifacts/is-file'
 import { findMetadata } from '../artifacts/savepoint/locate'
 import { InputError } from '../model/errors'
 import { openTree, openWorkingTree } from '../repo/open-tree'
@@ -29,12 +29,4 @@ export async function locate(name: string | undefined, cwd: string): Promise<Loc
   }
   const { readModel } = await import('./stored/read-model')
   return { stored: storedSide(name, readModel(path, name)) }
-}
-
-function isFile(path: string): boolean {
-  try {
-    return statSync(path).isFile()
-  } catch {
-    return false
-  }
 }

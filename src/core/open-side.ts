@@ -9,7 +9,7 @@ import type { Side } from './side'
 /** The evaluator and its grammars are loaded here, so a run that opens no source side does not pay for them. */
 export async function openSide({ tree, stored }: Located, { exclude }: Configuration): Promise<Side> {
   if (stored) return stored
-  const { openSourceSide } = await import('./source-side')
+  const { openSourceSide } = await import('./source/source-side')
   return openSourceSide(tree, { exclude: excluder(exclude) })
 }
 

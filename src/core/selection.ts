@@ -1,4 +1,4 @@
-import type { Prose } from '../model/finding'
+import type { Prose } from '../model/prose'
 import type { Report } from '../model/report'
 
 interface Named {

@@ -1,11 +1,11 @@
 // Reading and assigning names and members, in a language where they may be properties.
 import type { Node } from '../ir/nodes'
+import { firstAnswer, firstOf, orElse } from './answers'
 import { Call } from './call'
 import { classOf, invokeModelled, invokeOutside, modelledStatic } from './calls'
 import type { Evaluator } from './evaluator'
 import { callExtension, converted } from './extensions'
 import { holdersOf, importedValues, receiversOf } from './holders'
-import { firstAnswer, orElse } from './library'
 import {
   CLASS_NAME,
   entry,
@@ -110,17 +110,14 @@ export function readFrom(target: Value, access: Access): Value {
   const { name, scope } = access
   const getter = renamed(access, conventionsOf(scope).getterOf(name))
   const own = target instanceof Instance ? (target.base ?? null) : target
-  const answer = firstAnswer(
-    [
-      () => readDeclared(target, access),
-      () => (own instanceof Unknown ? own.assigned?.get(name) : own instanceof Native ? own.member?.(name) : undefined),
-      () => callExtension(target, getter),
-      () => {
-        const wrapper = converted(target, access)
-        return wrapper === undefined ? undefined : readDeclared(wrapper, access)
-      },
-    ],
-    (read) => read(),
+  const answer = firstOf(
+    () => readDeclared(target, access),
+    () => (own instanceof Unknown ? own.assigned?.get(name) : own instanceof Native ? own.member?.(name) : undefined),
+    () => callExtension(target, getter),
+    () => {
+      const wrapper = converted(target, access)
+      return wrapper === undefined ? undefined : readDeclared(wrapper, access)
+    },
   )
   return orElse(answer, () => invokeOutside(target, getter))
 }
@@ -144,16 +141,13 @@ export function readVisible(evaluator: Evaluator, node: Node<'name'>, scope: Sco
     named instanceof Unresolved || (named instanceof ClassValue && !CLASS_NAME.test(named.type.simpleName))
   if (!isMember) return named
   const receivers = named instanceof Unresolved ? outsideReceivers(access) : []
-  const answer = firstAnswer(
-    [
-      () => firstAnswer([...receiversOf(scope), scope.frame.self ?? null], (each) => callExtension(each, getter)),
-      () => firstAnswer(receivers, (each) => (each instanceof Native ? each.member?.(node.name) : undefined)),
-      () => firstAnswer(imported, ({ holder, member }) => modelledStatic(holder, getter.as(member))),
-      () => evaluator.libraries.askLanguage(access, (library) => library.function?.(access)),
-      () => (mayBePackage && ROOT_PACKAGE.test(node.name) ? named : undefined),
-      () => firstAnswer(receivers, (each) => invokeModelled(each, getter)),
-    ],
-    (read) => read(),
+  const answer = firstOf(
+    () => firstAnswer([...receiversOf(scope), scope.frame.self ?? null], (each) => callExtension(each, getter)),
+    () => firstAnswer(receivers, (each) => (each instanceof Native ? each.member?.(node.name) : undefined)),
+    () => firstAnswer(imported, ({ holder, member }) => modelledStatic(holder, getter.as(member))),
+    () => evaluator.libraries.askLanguage(access, (library) => library.function?.(access)),
+    () => (mayBePackage && ROOT_PACKAGE.test(node.name) ? named : undefined),
+    () => firstAnswer(receivers, (each) => invokeModelled(each, getter)),
   )
   const [receiver] = receivers
   return orElse(answer, () => (receiver === undefined || mayBePackage ? named : readFrom(receiver, access)))

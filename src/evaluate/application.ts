@@ -1,28 +1,19 @@
 // Calls, in a language where a value can be called like a method.
-import type { Argument, BinaryOperator, Node } from '../ir/nodes'
-import { declaredPlace, innerClass, outsideReceivers, ownerOfMember, readFrom, renamed, visiblePlace } from './access'
+import type { Node } from '../ir/nodes'
+import { declaredPlace, innerClass, outsideReceivers, ownerOfMember, renamed, visiblePlace } from './access'
+import { type Attempt, firstAnswer, firstOf, orElse } from './answers'
 import { Call } from './call'
-import { classOf, invoke, invokeModelled, invokeOutside, invokeSuper, modelledStatic, runMethod } from './calls'
+import { classOf, invoke, invokeModelled, invokeOutside, modelledStatic, runMethod } from './calls'
 import type { Method } from './class-info'
-import type { Evaluator } from './evaluator'
 import { callExtension, converted, visibleMethods } from './extensions'
 import { receiversOf } from './holders'
-import { firstAnswer, orElse, type Passing } from './library'
 import { CLASS_NAME, importedMembers, readClassName, surroundings } from './names'
 import { enclosingInstance, instantiate, objectOf } from './objects'
-import { applyBinary } from './operators'
 import { isApplicable, selectOverload } from './overloads'
-import { type Access, conventionsOf, hasProperty } from './properties'
-import type { Scope } from './scope'
+import { type Access, conventionsOf } from './properties'
 import { knownTypes, plainName } from './typing'
 import { Unknown } from './unknown'
-import { ClassValue, Closure, Deferred, Instance, isPrimitive, Native, type Value } from './values'
-
-type Attempt = () => Value | undefined
-
-function firstOf(...attempts: Attempt[]): Value | undefined {
-  return firstAnswer(attempts, (attempt) => attempt())
-}
+import { ClassValue, Closure, Instance, Native, type Value } from './values'
 
 /** The same name with no arguments, for reading a value that is then applied. */
 function bare(call: Access): Access {
@@ -49,7 +40,7 @@ function applyClass({ type }: ClassValue, call: Access): Value {
   return instantiate(applied, call.as('new'), enclosingInstance(info?.outer, scope.frame.self))
 }
 
-function applyValue(value: Value, given: Access): Value {
+export function applyValue(value: Value, given: Access): Value {
   const call = renamed(given, conventionsOf(given.scope).applyMethod, given.args)
   if (value instanceof ClassValue && !value.literal) return applyClass(value, call)
   if (!(value instanceof Closure)) return callOn(value, call)
@@ -75,7 +66,7 @@ function curried(method: Method, call: Access, run: (call: Call) => Value): Valu
   })
 }
 
-function membersOf(receiver: Value, name: string): Method[] {
+export function membersOf(receiver: Value, name: string): Method[] {
   const info = classOf(receiver)
   const companion = receiver instanceof ClassValue ? info?.companion : undefined
   const methods = [...(companion?.methods(name) ?? []), ...(info?.methods(name) ?? [])]
@@ -110,7 +101,7 @@ function callAdded(receiver: Value, call: Access): Value | undefined {
   })
 }
 
-function callOn(receiver: Value, call: Access): Value {
+export function callOn(receiver: Value, call: Access): Value {
   const answer = firstOf(
     () => callDeclared(ownerOfMember(receiver, call), call),
     () => {
@@ -160,7 +151,7 @@ function callVisibleMethod(call: Access): Value | undefined {
   })
 }
 
-function callVisible(call: Access, node: Node): Value {
+export function callVisible(call: Access, node: Node): Value {
   const { evaluator, name, scope } = call
   const { libraries } = evaluator
   const receivers = receiversOf(scope)
@@ -205,101 +196,4 @@ function callVisible(call: Access, node: Node): Value {
     const { self, owner } = scope.frame
     return invoke(outside()[0] ?? self ?? new ClassValue(owner.type), call)
   })
-}
-
-/** Who is called decides which arguments wait to be evaluated, so that is looked up first. */
-function passingOf(
-  receiver: Value | undefined,
-  access: Access,
-  { list = 0, name }: Argument,
-  index: number,
-): Passing | undefined {
-  const methods =
-    receiver === undefined
-      ? (visibleMethods(access).next().value as Method[] | undefined)
-      : membersOf(receiver, access.name)
-  for (const { declaration } of methods ?? []) {
-    const parameters = declaration.parameters.filter((each) => (each.list ?? 0) === list)
-    const parameter = name === undefined ? parameters[index] : parameters.find((each) => each.name === name)
-    if (parameter?.byName) return 'by name'
-    if (parameter && /^Function[1-9]$/.test(parameter.type?.name ?? '')) return 'function'
-  }
-  if (methods?.length) return undefined
-  const libraries = access.evaluator.libraries.of(access.scope.frame.owner.unit.language)
-  return libraries.map((library) => library.passing?.(receiver ?? null, access.name, list, index)).find(Boolean)
-}
-
-/** A library's method that is named where a function is wanted is not called yet. */
-function asFunction(evaluator: Evaluator, node: Node, scope: Scope): Value {
-  if (node.kind !== 'member') return evaluator.evaluate(node, scope)
-  const target = evaluator.evaluate(node.target, scope)
-  const access = new Call(evaluator, node.name, [], node.span).within(scope)
-  return orElse(
-    declaredPlace(target, access)?.get(),
-    () => new Closure((args) => callOn(target, renamed(access, node.name, args))),
-  )
-}
-
-/** An operator is a method of an object, and of an unknown value only where the repository adds one. */
-export function applyOperator(operator: BinaryOperator, left: Value, call: Call): Value {
-  const { evaluator, scope, location } = call
-  const method = scope && conventionsOf(scope).operatorMethods?.[operator]
-  const builtIn = (): Value => applyBinary(evaluator, operator, left, call.arg(0), location)
-  if (!method || isPrimitive(left)) return builtIn()
-  const named = Object.assign(call.as(method), { scope, node: undefined })
-  return left instanceof Unknown ? orElse(callExtension(left, named), builtIn) : callOn(left, named)
-}
-
-/** `Type::member` takes its receiver as the first argument. */
-function callThroughType({ type }: ClassValue, call: Access): Value {
-  const [receiver = null, ...rest] = call.args
-  const isStatic = membersOf(new ClassValue(type), call.name).some(
-    ({ declaration, owner }) => declaration.static || owner.declaration.singleton,
-  )
-  const modelled =
-    isStatic || call.args.length === 0 ? callOn(new ClassValue(type), call) : modelledStatic(new ClassValue(type), call)
-  if (modelled !== undefined) return modelled
-  if (receiver instanceof Unknown) receiver.type ??= type
-  const access = renamed(call, call.name, rest)
-  const isProperty = rest.length === 0 && type.info && hasProperty(type.info, call.name, call.scope)
-  return isProperty ? readFrom(receiver, access) : callOn(receiver, access)
-}
-
-export function evaluateCallableReference(evaluator: Evaluator, node: Node<'reference'>, scope: Scope): Closure {
-  const { name, span } = node
-  const target = node.target && evaluator.evaluate(node.target, scope)
-  const run = (args: Value[]): Value => {
-    const call = new Call(evaluator, name, args, { path: span.path, line: span.line }).within(scope)
-    if (target === undefined) return callVisible(call, node)
-    return target instanceof ClassValue && !target.literal ? callThroughType(target, call) : callOn(target, call)
-  }
-  return new Closure(run, { node, owner: scope.frame.owner })
-}
-
-export function evaluateApplication(evaluator: Evaluator, node: Node<'call'>, scope: Scope): Value {
-  const { target, name, span } = node
-  const location = { path: span.path, line: node.line }
-  const receiver = target && target.kind !== 'super' ? evaluator.evaluate(target, scope) : undefined
-  const lookUp = new Call(evaluator, name, [], location).within(scope)
-  const valueOf = (argument: Argument): Value => {
-    const { value, list } = argument
-    const isPlain = value.kind === 'literal' || value.kind === 'lambda' || name.startsWith('<')
-    const index = node.arguments.filter((each) => each.list === list).indexOf(argument)
-    const passing = isPlain ? undefined : passingOf(receiver, lookUp, argument, index)
-    if (passing === 'by name') return new Deferred(() => evaluator.evaluate(value, scope))
-    return passing ? asFunction(evaluator, value, scope) : evaluator.evaluate(value, scope)
-  }
-  const call = evaluator.prepareCall(name, node.arguments, location, scope, valueOf).within(scope)
-  call.node = node
-  if (scope.frame.jump) return null
-  call.typeArguments = node.typeArguments.map((each) => scope.frame.owner.typeOf(each, scope.frame.typeArguments))
-  let result =
-    target?.kind === 'super'
-      ? invokeSuper(target, call, scope)
-      : receiver === undefined
-        ? callVisible(call, node)
-        : callOn(receiver, call)
-  for (let next; (next = call.laterLists.shift());)
-    result = applyValue(result, Object.assign(next, { node, scope, laterLists: call.laterLists }))
-  return result
 }

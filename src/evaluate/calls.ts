@@ -1,9 +1,10 @@
 // Finding the method that a call means, and running it.
 import type { Node } from '../ir/nodes'
+import { firstAnswer, firstOf, orElse } from './answers'
 import { Call } from './call'
 import type { ClassInfo, Method } from './class-info'
 import type { Evaluator } from './evaluator'
-import { entryOf, firstAnswer, orElse } from './library'
+import { entryOf } from './library'
 import { importedMembers, readThis, surroundings } from './names'
 import { instantiate, objectOf } from './objects'
 import { selectOverload } from './overloads'
@@ -68,13 +69,10 @@ export function invokeModelled(receiver: Value, call: Call): Value | undefined {
   const { libraries } = call.evaluator
   const isStatic = receiver instanceof ClassValue && !receiver.literal
   const own = receiver instanceof Instance ? receiver.base : receiver
-  const answer = firstAnswer(
-    [
-      () => libraries.askLanguage(call, (library) => library.method?.(receiver, call)),
-      () => (isStatic ? modelledStatic(receiver, call) : own instanceof Native ? own.invoke(call) : undefined),
-      () => libraries.ask((library) => library.method?.(receiver, call)),
-    ],
-    (ask) => ask(),
+  const answer = firstOf(
+    () => libraries.askLanguage(call, (library) => library.method?.(receiver, call)),
+    () => (isStatic ? modelledStatic(receiver, call) : own instanceof Native ? own.invoke(call) : undefined),
+    () => libraries.ask((library) => library.method?.(receiver, call)),
   )
   return answer !== undefined && answer === own ? receiver : answer
 }

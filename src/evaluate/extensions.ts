@@ -1,9 +1,9 @@
 // Methods that the repository adds to a type from outside it: extensions, and implicit conversions.
 import { IMPLICITS, type Parameter } from '../ir/declarations'
+import { orElse } from './answers'
 import { invokeModelled, runMethod } from './calls'
 import type { Method } from './class-info'
 import { holdersOf } from './holders'
-import { orElse } from './library'
 import { isApplicable, mayFit } from './overloads'
 import type { Access } from './properties'
 import { Scope } from './scope'

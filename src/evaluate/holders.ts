@@ -1,4 +1,5 @@
 // Where a bare name can come from, in a language that brings the members of objects into scope.
+import { memoize, memoizeWeakly } from '../model/memoize'
 import { classOf } from './calls'
 import type { ClassInfo } from './class-info'
 import type { Evaluator } from './evaluator'
@@ -40,19 +41,17 @@ interface Imported {
 }
 
 /** Every name and every call of a library asks for this, so it is kept for each class. */
-const imports = new WeakMap<ClassInfo, Map<string, Imported>>()
-
-function importedAs(name: string, { frame: { owner } }: Scope): Imported {
-  let byName = imports.get(owner)
-  if (!byName) imports.set(owner, (byName = new Map<string, Imported>()))
-  let imported = byName.get(name)
-  if (!imported) {
-    const variables = owner.unit.imports
+const importsOf = memoizeWeakly(({ unit }: ClassInfo) =>
+  memoize((name: string): Imported => {
+    const variables = unit.imports
       .filter(({ members, as }) => members && (as === undefined || as === name))
       .map(({ path, as }) => (as === undefined ? path : path.slice(0, path.lastIndexOf('.'))))
-    byName.set(name, (imported = { variables: variables.filter((variable) => /^[a-z]\w*$/.test(variable)) }))
-  }
-  return imported
+    return { variables: variables.filter((variable) => /^[a-z]\w*$/.test(variable)) }
+  }),
+)
+
+function importedAs(name: string, { frame }: Scope): Imported {
+  return importsOf(frame.owner)(name)
 }
 
 /** The values whose members a file imports under this name. */

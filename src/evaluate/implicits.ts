@@ -1,9 +1,9 @@
 // Values for implicit parameters.
 import { IMPLICITS, type TypeName } from '../ir/declarations'
+import { firstAnswer, orElse } from './answers'
 import type { Call } from './call'
 import type { ClassInfo } from './class-info'
 import { type Holder, holdersOf } from './holders'
-import { firstAnswer, orElse } from './library'
 import { objectOf } from './objects'
 import { propertyPlace } from './properties'
 import { Scope } from './scope'

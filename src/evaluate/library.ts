@@ -1,5 +1,6 @@
 import { addTo } from '../model/groups'
 import type { Language, Location } from '../model/location'
+import { firstAnswer } from './answers'
 import type { Call } from './call'
 import { fitsPattern, simpleNameOf, type Type } from './type'
 import type { Unknown } from './unknown'
@@ -116,20 +117,4 @@ export class Libraries {
         for (const pattern of model.classes) addTo(this.bySimpleName, simpleNameOf(pattern), { pattern, model })
     }
   }
-}
-
-/** Unlike `??`, this takes the program's `null` as an answer. */
-export function firstAnswer<Item>(items: Iterable<Item>, ask: (item: Item) => Value | undefined): Value | undefined {
-  for (const item of items) {
-    const answer = ask(item)
-    if (answer !== undefined) return answer
-  }
-  return undefined
-}
-
-export function orElse<Otherwise extends Value | undefined>(
-  answer: Value | undefined,
-  otherwise: () => Otherwise,
-): Value | Otherwise {
-  return answer === undefined ? otherwise() : answer
 }

@@ -1,9 +1,9 @@
 // What a name or a member stands for, and assignment to it.
 import type { Node } from '../ir/nodes'
 import type { Location } from '../model/location'
+import { firstAnswer, orElse } from './answers'
 import type { ClassInfo } from './class-info'
 import type { Evaluator } from './evaluator'
-import { firstAnswer, orElse } from './library'
 import { enclosingInstance, objectOf, staticsOf, valueOfClass } from './objects'
 import type { Scope } from './scope'
 import { derived, externalConstant, keyOf } from './symbols'

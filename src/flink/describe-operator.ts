@@ -1,5 +1,5 @@
 import { Closure, Instance } from '../evaluate/values'
-import type { KafkaWriter } from '../model/kafka'
+import { type KafkaWriter, LONGEST_TASK_NAME } from '../model/kafka'
 import type { Operator } from '../model/operator'
 import { constantText, joinTexts, type SymbolicText } from '../model/text'
 import { classOf } from './api/functions'
@@ -7,9 +7,6 @@ import type { Identity } from './graph/operator-ids'
 import type { StreamNode } from './graph/stream-graph'
 import type { OperatorSpec } from './graph/transformation'
 import type { FoundStates } from './state/find-states'
-
-/** FlinkKafkaProducer cuts the task's name to this length. */
-const LONGEST_TASK_NAME = 1000
 
 export interface Placement extends Identity {
   inputs: Operator['inputs']

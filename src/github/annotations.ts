@@ -1,5 +1,6 @@
 import { error, notice, warning } from '@actions/core'
-import { plainText, type Severity } from '../model/finding'
+import type { Severity } from '../model/finding'
+import { plainText } from '../model/prose'
 import type { Report } from '../model/report'
 import { namedJobs, type Entry } from '../report/stories'
 import { terminalSafe } from '../report/terminal'

@@ -3,9 +3,9 @@ import { FAIL_ON_LEVELS } from '../core/fail-on'
 import type { CheckOptions } from '../core/options'
 import { InputError } from '../model/errors'
 import type { FailOn } from '../model/finding'
-import { MAX_PARALLELISM } from '../model/scenario'
-
-const FORMATS = ['text', 'json', 'markdown', 'sarif'] as const
+import { RESTORE_MODES } from '../model/job'
+import { REPORT_FORMATS, type ReportFormat } from '../model/report'
+import { MAX_PARALLELISM, parallelismFrom, variableFrom } from '../model/scenario'
 
 /** The inputs that change what is checked. Steps that differ in one of them keep separate comments. */
 const SUBJECT_INPUTS = ['base', 'head', 'job', 'arg', 'env', 'default-parallelism', 'restore-mode', 'config']
@@ -13,7 +13,7 @@ const SUBJECT_INPUTS = ['base', 'head', 'job', 'arg', 'env', 'default-parallelis
 export interface Inputs {
   options: CheckOptions
   failOn: FailOn
-  format: (typeof FORMATS)[number]
+  format: ReportFormat
 }
 
 export function readInputs(): Inputs {
@@ -25,11 +25,11 @@ export function readInputs(): Inputs {
       args: programArguments(),
       env: environment(),
       defaultParallelism: parallelism(),
-      restoreMode: choice('restore-mode', ['savepoint', 'last-state']),
+      restoreMode: choice('restore-mode', RESTORE_MODES),
       config: optional('config'),
     },
     failOn: choice('fail-on', FAIL_ON_LEVELS) ?? 'error',
-    format: choice('format', FORMATS) ?? 'text',
+    format: choice('format', REPORT_FORMATS) ?? 'text',
   }
 }
 
@@ -60,7 +60,8 @@ function choice<Word extends string>(name: string, words: readonly Word[]): Word
 function parallelism(): number | undefined {
   const given = optional('default-parallelism')
   if (given === undefined) return undefined
-  if (/^[1-9]\d*$/.test(given) && Number(given) <= MAX_PARALLELISM) return Number(given)
+  const value = parallelismFrom(given)
+  if (value !== undefined) return value
   throw invalid('default-parallelism', given, `a whole number from 1 to ${MAX_PARALLELISM}`)
 }
 
@@ -73,10 +74,10 @@ function programArguments(): string[] | undefined {
 }
 
 function environment(): Record<string, string> | undefined {
-  const pairs = lines('env').map((line): [string, string] => {
-    const equals = line.indexOf('=')
-    if (equals < 1) throw invalid('env', line, 'one NAME=VALUE a line')
-    return [line.slice(0, equals), line.slice(equals + 1)]
+  const pairs = lines('env').map((line) => {
+    const variable = variableFrom(line)
+    if (!variable) throw invalid('env', line, 'one NAME=VALUE a line')
+    return variable
   })
   return pairs.length > 0 ? Object.fromEntries(pairs) : undefined
 }

@@ -1,6 +1,6 @@
 import { statSync } from 'node:fs'
 import { isAbsolute, join, relative, sep } from 'node:path'
-import type { Location } from '../model/location'
+import { type Location, pathAsUri } from '../model/location'
 import type { Link } from '../report/gfm'
 import { PullDiff } from './pull-diff'
 import type { Sides, Surroundings } from './sides'
@@ -21,8 +21,7 @@ export function placesOf(sides: Sides, around: Surroundings): Places {
     link: ({ path, line }, side) => {
       const commit = sides[side]?.commit
       if (commit === undefined) return undefined
-      const segments = Buffer.from(path).toString().split('/').map(encodeURIComponent)
-      return `${around.run.repositoryUrl}/blob/${commit}/${segments.join('/')}#L${line}`
+      return `${around.run.repositoryUrl}/blob/${commit}/${pathAsUri(path)}#L${line}`
     },
     onCommit: ({ path, line }) => {
       if (diff) return { path, line: diff.inHead(path, { first: line, last: line })?.first }

@@ -7,6 +7,7 @@ import { check } from '../core/check'
 import { fails } from '../core/fail-on'
 import type { CheckOptions } from '../core/options'
 import { InputError } from '../model/errors'
+import { EXIT, type ExitCode } from '../model/exit-codes'
 import type { Report } from '../model/report'
 import { headlineOf } from '../report/headline'
 import { terminalSafe } from '../report/terminal'
@@ -24,11 +25,8 @@ import { writeResults, writeSummary } from './results'
 import { chooseSides, type Sides, type Surroundings } from './sides'
 import { suggestionsOf } from './suggestions'
 
-/** As on the command line. */
-const EXIT = { passed: 0, failed: 1, couldNotRun: 2 }
-
 /** The whole action. Returns its exit code. */
-export async function run(): Promise<number> {
+export async function run(): Promise<ExitCode> {
   let around: Surroundings | undefined
   try {
     around = surroundings()
@@ -57,7 +55,7 @@ function surroundings(): Surroundings {
   return { run, workspace, clone, client: createClient(token) }
 }
 
-async function guard(around: Surroundings): Promise<number> {
+async function guard(around: Surroundings): Promise<ExitCode> {
   const { options, failOn, format } = readInputs()
   if (around.run.trigger.kind === 'deletion') {
     info('This push deletes a branch or a tag, so there is nothing to check.')

@@ -1,7 +1,7 @@
 // Short forms for the nodes that lowerings make up, where the source has no syntax for them.
 import type { Span } from '../model/location'
 import type { ClassDeclaration, ConstructorDeclaration, MethodDeclaration, Parameter, TypeName } from './declarations'
-import type { Node, Primitive } from './nodes'
+import type { BinaryOperator, Node, Primitive } from './nodes'
 
 export function typeName(name: string, typeArguments: TypeName[] = []): TypeName {
   return { name, arguments: typeArguments, dimensions: 0 }
@@ -92,4 +92,13 @@ const MEMBER_LISTS = ['fields', 'methods', 'constructors', 'initializers', 'cons
 export function withMembersOnDemand(header: ClassDeclaration, whole: () => ClassDeclaration): ClassDeclaration {
   for (const list of MEMBER_LISTS) Object.defineProperty(header, list, { get: () => whole()[list] })
   return header
+}
+
+export function binary(operator: BinaryOperator, left: Node, right: Node, span: Span): Node {
+  return { kind: 'binary', operator, left, right, span }
+}
+
+/** The parts joined by `+`. The first is text, so the whole is. */
+export function concatenation(parts: Node[], span: Span): Node {
+  return parts.reduce((left, right) => binary('+', left, right, span))
 }

@@ -1,4 +1,5 @@
 import type { Node as TreeNode, Tree, TreeCursor } from 'web-tree-sitter'
+import type { Node } from '../ir/nodes'
 import type { Location, Span } from '../model/location'
 import { parserFor } from './grammars'
 import { parseWithinLimits } from './parser-limits'
@@ -161,4 +162,8 @@ export class ParsedFile extends SourceText {
     }
     return parseWithinLimits(parserFor(this.grammar.wasm), this.parsed.text)
   }
+}
+
+export function unsupported({ type, span }: Syntax): Node {
+  return { kind: 'unsupported', what: type.replaceAll('_', ' '), span }
 }

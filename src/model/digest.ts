@@ -18,3 +18,17 @@ export function murmur128(bytes: Buffer): Buffer {
 export function digest(text: string): string {
   return murmur128(Buffer.from(text, 'utf8')).toString('hex')
 }
+
+/** A value as text to compare or to hash, without these keys at any depth. A part that is computed on demand counts. */
+export function jsonWithout(value: unknown, ...keys: string[]): string {
+  return JSON.stringify(value, (key, part: unknown) => {
+    if (keys.includes(key)) return undefined
+    if (typeof part === 'function') return (part as () => unknown)()
+    return typeof part === 'bigint' ? String(part) : part
+  })
+}
+
+/** Whether a text spells out an operator ID, as a uid hash or a `remap` command does. */
+export function holdsOperatorId(text: string): boolean {
+  return /[0-9a-f]{32}/.test(text)
+}

@@ -23,3 +23,7 @@ export function groupBy<Key, Item>(
 export function groupsOf<Item>(items: Iterable<Item>, keyOf: (item: Item) => unknown): Group<Item>[] {
   return [...groupBy(items, keyOf).values()]
 }
+
+export function unique<T>(items: T[], key: (item: T) => string = (item) => JSON.stringify(item)): T[] {
+  return groupsOf(items, key).map(([first]) => first)
+}

@@ -1,7 +1,8 @@
 import type { Language, Location } from './location'
 import type { Gap, Operator } from './operator'
 
-export type RestoreMode = 'savepoint' | 'last-state'
+export const RESTORE_MODES = ['savepoint', 'last-state'] as const
+export type RestoreMode = (typeof RESTORE_MODES)[number]
 
 /** A chain of operators. */
 export interface Task {

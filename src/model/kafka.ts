@@ -20,3 +20,9 @@ export interface KafkaWriter {
   prefixOrigin: 'explicit' | 'default' | 'task'
   naming: 'INCREMENTING' | 'POOLING'
 }
+
+/** FlinkKafkaProducer cuts the task's name to this length. */
+export const LONGEST_TASK_NAME = 1000
+
+/** That of a KafkaSink which sets none. */
+export const DEFAULT_PREFIX = 'kafka-sink'

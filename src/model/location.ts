@@ -12,3 +12,13 @@ export interface Span extends Location {
 }
 
 export type Language = 'java' | 'scala' | 'kotlin' | 'python' | 'sql'
+
+/** A span without its offsets, which a stored model has no use for. */
+export function lineOf({ path, line }: Location): Location {
+  return { path, line }
+}
+
+/** Through a buffer, because `encodeURIComponent` throws on half a surrogate pair. */
+export function pathAsUri(path: string): string {
+  return Buffer.from(path).toString().split('/').map(encodeURIComponent).join('/')
+}

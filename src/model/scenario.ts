@@ -31,3 +31,15 @@ export interface Launch {
   env: Record<string, string>
   defaultParallelism?: number
 }
+
+/** Undefined for a word that is no parallelism that Flink allows. */
+export function parallelismFrom(word: string): number | undefined {
+  const value = /^\d+$/.test(word) ? Number(word) : 0
+  return value >= 1 && value <= MAX_PARALLELISM ? value : undefined
+}
+
+/** Undefined for a word that is not `NAME=VALUE`. */
+export function variableFrom(word: string): [name: string, value: string] | undefined {
+  const equals = word.indexOf('=')
+  return equals < 1 ? undefined : [word.slice(0, equals), word.slice(equals + 1)]
+}

@@ -45,3 +45,7 @@ export function isExact(text: SymbolicText): boolean {
 export function isUnstable(text: SymbolicText): boolean {
   return text.symbols.some((symbol) => symbol.kind === 'unstable')
 }
+
+export function capitalized(name: string): string {
+  return name.charAt(0).toUpperCase() + name.slice(1)
+}

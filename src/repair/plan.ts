@@ -2,6 +2,7 @@ import { ownerOf } from '../compare/families'
 import { isHarmed } from '../compare/harm'
 import type { Handover, Upgrade } from '../compare/upgrade'
 import type { Fix, LineEdit } from '../model/finding'
+import { memoizeWeakly } from '../model/memoize'
 import type { Operator } from '../model/operator'
 import { type Choice, chooseSteps, withNeeds } from './choose-steps'
 import { type Step, Steps } from './steps'
@@ -19,24 +20,18 @@ const MOST_OPERATORS_SHOWN = 100
 
 /** Edits that are safe together, and the command for what no edit can carry. */
 export class RepairPlan {
-  private static readonly known = new WeakMap<Upgrade, RepairPlan>()
   /** Set where the plan is too large to show: what a finding says in its place. */
   readonly referral?: Fix
   private readonly unhashed: Map<Operator, TextChange[]>
   private readonly lineEdits: Map<TextChange, LineEdit>
 
   /** Carries over the state that the change would lose. */
-  static of(upgrade: Upgrade): RepairPlan {
-    let plan = RepairPlan.known.get(upgrade)
-    if (!plan) {
-      const steps = new Steps(upgrade)
-      const harmed = upgrade.handovers.flatMap((each) => (isHarmed(each, upgrade) && each.successor) || [])
-      const owners = [...new Set(harmed.map((operator) => ownerOf(operator, upgrade.head)))]
-      plan = new RepairPlan(upgrade, steps, undoUids(owners, upgrade, steps) ?? chooseSteps(owners, upgrade, steps))
-      RepairPlan.known.set(upgrade, plan)
-    }
-    return plan
-  }
+  static readonly of = memoizeWeakly((upgrade: Upgrade): RepairPlan => {
+    const steps = new Steps(upgrade)
+    const harmed = upgrade.handovers.flatMap((each) => (isHarmed(each, upgrade) && each.successor) || [])
+    const owners = [...new Set(harmed.map((operator) => ownerOf(operator, upgrade.head)))]
+    return new RepairPlan(upgrade, steps, undoUids(owners, upgrade, steps) ?? chooseSteps(owners, upgrade, steps))
+  })
 
   /** Gives uids to these operators of a job that is compared with itself. */
   static forUids(upgrade: Upgrade, wants: (operator: Operator) => boolean): RepairPlan {

@@ -1,8 +1,8 @@
-import { CommitStore } from './commit-store'
+import { CommitStore } from './stores/commit-store'
 import { gitRecords } from './git'
 import { StoredTree } from './stored-tree'
 import type { FileTree } from './tree'
-import { WorkingStore } from './working-store'
+import { WorkingStore } from './stores/working-store'
 
 const DIFF = ['-z', '--name-only', '--no-renames', '--no-ext-diff', '--ignore-submodules=dirty']
 

@@ -1,7 +1,7 @@
 import { MAX_SETTINGS_CHARACTERS } from './limits'
 import { joinPath } from './paths'
 import type { Module } from './project'
-import { hasPlaceholder, withoutTemplates } from './templates'
+import { hasPlaceholder, withoutTemplates } from './deployments/templates'
 import type { FileTree } from './tree'
 import { parseYaml, type YamlNode } from './yaml'
 

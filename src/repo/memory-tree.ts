@@ -1,4 +1,4 @@
-import type { Entry, FileStore } from './content'
+import type { Entry, FileStore } from './stores/content'
 import { StoredTree } from './stored-tree'
 import type { FileTree } from './tree'
 

@@ -1,13 +1,13 @@
 import { existsSync, realpathSync, statSync } from 'node:fs'
 import { dirname, join, resolve } from 'node:path'
 import { InputError } from '../model/errors'
-import { CommitStore } from './commit-store'
-import type { FileStore } from './content'
-import { FolderStore } from './folder-store'
+import { CommitStore } from './stores/commit-store'
+import type { FileStore } from './stores/content'
+import { FolderStore } from './stores/folder-store'
 import { findRepository, git, runGit, tryGit } from './git'
 import { StoredTree } from './stored-tree'
 import type { FileTree } from './tree'
-import { WorkingStore } from './working-store'
+import { WorkingStore } from './stores/working-store'
 
 const DEFAULT_BRANCHES = [
   'refs/remotes/origin/HEAD',

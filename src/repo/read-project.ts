@@ -5,7 +5,7 @@ import { gradle } from './builds/gradle'
 import { maven } from './builds/maven'
 import { python } from './builds/python'
 import { sbt } from './builds/sbt'
-import { memoize, once } from '../model/memoize'
+import { memoize, memoizeWeakly, once } from '../model/memoize'
 import { folderOf, foldersUpFrom, joinPath, nameOf, nearestFirst } from './paths'
 import type { Module, Project } from './project'
 import { isTestByLayout, moduleRootByLayout } from './source-layout'
@@ -14,14 +14,8 @@ import type { FileTree } from './tree'
 const RESOURCE_FOLDERS = ['src/main/resources', 'src/resources', 'resources']
 const JVM_SOURCE = /\.(java|scala|kt)$/
 
-const projects = new WeakMap<FileTree, Project>()
-
 /** The tree's modules. A build file is read only when one of its files is asked about. */
-export function readProject(tree: FileTree): Project {
-  const project = projects.get(tree) ?? new TreeProject(tree)
-  projects.set(tree, project)
-  return project
-}
+export const readProject = memoizeWeakly((tree: FileTree): Project => new TreeProject(tree))
 
 class TreeProject implements Project {
   private readonly jvmTools: BuildTool[]

@@ -1,11 +1,11 @@
 import { posix } from 'node:path'
-import { addTo } from '../model/groups'
-import { hashBlob, isLfsPointer, type Content, type FileStore } from './content'
+import { groupBy } from '../model/groups'
+import { hashBlob, isLfsPointer, type Content, type FileStore } from './stores/content'
 import { decodeText } from './decode'
 import { memoize, once } from '../model/memoize'
 import { folderOf, joinPath } from './paths'
 import type * as Projects from './read-project'
-import { searchStore } from './search'
+import { searchStore } from './stores/search'
 import type { FileTree, SkippedFile, TextFile } from './tree'
 
 const MAX_LINK_HOPS = 8
@@ -29,11 +29,7 @@ export class StoredTree implements FileTree {
     return this.sorted
   }
 
-  private readonly byExtension = once(() => {
-    const groups = new Map<string, string[]>()
-    for (const path of this.paths()) addTo(groups, extensionOf(path), path)
-    return groups
-  })
+  private readonly byExtension = once(() => groupBy(this.paths(), extensionOf))
 
   readonly endingIn = memoize((ending: string): readonly string[] => {
     const alike = this.byExtension().get(extensionOf(ending)) ?? []

@@ -3,10 +3,11 @@ import { join } from 'node:path'
 import { diffArrays } from 'diff'
 import { InputError } from '../model/errors'
 import { decodeAs, detectEncoding } from './decode'
-import { FolderStore } from './folder-store'
+import { errorCode } from './stores/disk'
+import { FolderStore } from './stores/folder-store'
 import { StoredTree } from './stored-tree'
 import type { FileTree } from './tree'
-import { WorkingStore } from './working-store'
+import { WorkingStore } from './stores/working-store'
 
 const LINE_END = /\r\n|\r|\n/g
 
@@ -24,7 +25,7 @@ export function writeTexts(tree: FileTree, texts: Readonly<Record<string, string
     try {
       writeFileSync(join(store.folder, path), after)
     } catch (error) {
-      throw new InputError(`cannot write ${path} (${(error as NodeJS.ErrnoException).code ?? 'unknown error'})`)
+      throw new InputError(`cannot write ${path} (${errorCode(error)})`)
     }
   }
 }

@@ -1,7 +1,7 @@
 // The pieces of terminal output.
 import picocolors from 'picocolors'
-import type { Prose } from '../model/finding'
 import type { Location } from '../model/location'
+import type { Prose } from '../model/prose'
 import { visible } from './terminal'
 
 export interface TextOptions {

@@ -1,6 +1,6 @@
 // GitHub Flavored Markdown in which users' text stays text.
-import type { Prose } from '../model/finding'
 import type { Location } from '../model/location'
+import type { Prose } from '../model/prose'
 import { visible, visibleSource } from './terminal'
 import { placeName } from './wording'
 

@@ -1,4 +1,5 @@
-import type { Finding, Prose } from '../model/finding'
+import type { Finding } from '../model/finding'
+import type { Prose } from '../model/prose'
 import type { Report } from '../model/report'
 import { TONES, toneOf, type Tone } from './stories'
 import { count, listOf } from './wording'

@@ -1,9 +1,10 @@
 // What `graph` says of a job, in text and in Markdown alike.
-import type { Prose } from '../model/finding'
+import { unique } from '../model/groups'
 import type { Job } from '../model/job'
 import type { Location } from '../model/location'
 import type { Gap, Operator } from '../model/operator'
-import { count, quotedProse, resources, unique } from './wording'
+import { type Prose, quoted } from '../model/prose'
+import { count, resources } from './wording'
 
 export const NO_JOB = 'No Flink job was found.'
 
@@ -29,15 +30,15 @@ export function remarksOf({ failure, rejections, gaps, remarks }: Job): Prose[] 
   const at = (location?: Location): Prose => (location ? [' (', location, ')'] : [])
   const gap = (title: string, { reason, location, remedy }: Gap): Prose => [
     `${title}: `,
-    ...quotedProse(reason),
+    ...quoted(reason),
     ...at(location),
     '.',
-    ...(remedy === undefined ? [] : [' ', ...quotedProse(remedy)]),
+    ...(remedy === undefined ? [] : [' ', ...quoted(remedy)]),
   ]
   return unique([
     ...(failure ? [gap('The graph could not be built', failure)] : []),
     ...rejections.map(({ message, location }): Prose => ['Flink rejects it', ...at(location), ': ', { text: message }]),
     ...gaps.map((each) => gap('Not followed', each)),
-    ...remarks.map(({ message, location }): Prose => [...quotedProse(message), ...at(location)]),
+    ...remarks.map(({ message, location }): Prose => [...quoted(message), ...at(location)]),
   ])
 }

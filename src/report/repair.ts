@@ -1,4 +1,4 @@
-import { plainText } from '../model/finding'
+import { plainText } from '../model/prose'
 import type { JobRepair, Repair } from '../model/repair'
 import { shellCommand } from './shell'
 import { terminalSafe } from './terminal'

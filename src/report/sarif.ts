@@ -1,5 +1,6 @@
-import { plainText, type Finding } from '../model/finding'
-import type { Location } from '../model/location'
+import type { Finding } from '../model/finding'
+import { type Location, pathAsUri } from '../model/location'
+import { plainText } from '../model/prose'
 import type { Report } from '../model/report'
 import type { RuleDescription } from '../model/rule'
 import { closingWords } from './headline'
@@ -65,7 +66,5 @@ function message(words: string): object {
 }
 
 function physicalLocation({ path, line }: Location): object {
-  // Through a buffer, because encodeURIComponent throws on half a surrogate pair.
-  const uri = Buffer.from(path).toString().split('/').map(encodeURIComponent).join('/')
-  return { artifactLocation: { uri }, region: { startLine: Math.max(line, 1) } }
+  return { artifactLocation: { uri: pathAsUri(path) }, region: { startLine: Math.max(line, 1) } }
 }

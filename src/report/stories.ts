@@ -1,7 +1,8 @@
-import { groupsOf } from '../model/groups'
-import { plainText, type AffectedOperator, type Finding, type LineEdit, type Prose } from '../model/finding'
+import { groupsOf, unique } from '../model/groups'
+import type { AffectedOperator, Finding, LineEdit } from '../model/finding'
+import { plainText, type Prose } from '../model/prose'
 import type { JobReport, Report } from '../model/report'
-import { hasMoved, jobNames, unique, whyOf } from './wording'
+import { hasMoved, jobNames, whyOf } from './wording'
 
 /** From the worst. */
 export const TONES = ['error', 'unknown', 'warning', 'accepted', 'note'] as const

@@ -1,4 +1,4 @@
-import type { Prose } from '../model/finding'
+import type { Prose } from '../model/prose'
 import type { Move, TraceMatch, TraceReport } from '../model/trace'
 import { indent, paletteOf, proseText, type TextOptions } from './console'
 import { withoutLogCommands } from './terminal'

@@ -1,16 +1,13 @@
 import { groupBy, groupsOf } from '../model/groups'
 // The words that every format shares.
-import type { AffectedOperator, Finding, LineEdit, Prose } from '../model/finding'
+import type { AffectedOperator, Finding, LineEdit } from '../model/finding'
 import type { Job } from '../model/job'
 import type { Location } from '../model/location'
+import type { Prose } from '../model/prose'
 import type { JobReport } from '../model/report'
 
 export function count(amount: number, noun: string): string {
   return `${amount} ${noun}${amount === 1 ? '' : 's'}`
-}
-
-export function unique<T>(items: T[], key: (item: T) => string = (item) => JSON.stringify(item)): T[] {
-  return groupsOf(items, key).map(([first]) => first)
 }
 
 /** "A", "A and B", "A, B and C", "A, B, C and 7 more". */
@@ -21,11 +18,6 @@ export function listOf(names: string[], most = 4): string {
 
 export function placeName({ path, line }: Location): string {
   return `${path.slice(path.lastIndexOf('/') + 1)}:${line}`
-}
-
-/** A gap's reason and remedy set names in backticks. */
-export function quotedProse(words: string): Prose {
-  return words.split(/`([^`]+)`/).map((part, index) => (index % 2 === 1 ? { code: part } : { text: part }))
 }
 
 /** The edit behind a finding and the inputs that it needs, as sentences. Empty where it has neither. */

@@ -1,7 +1,8 @@
-import type { AffectedOperator, Prose } from '../model/finding'
+import type { AffectedOperator } from '../model/finding'
 import type { Job } from '../model/job'
 import type { Location } from '../model/location'
 import type { Operator } from '../model/operator'
+import type { Prose } from '../model/prose'
 import { methodName } from '../repair/syntax'
 
 export function jobLocation(job: Job): Location {
@@ -41,14 +42,6 @@ export function affected(base: Operator, head?: Operator, states = stateNames(ba
   }
 }
 
-/** "a", "a and b", "a, b and c". */
-export function listed(items: Prose[]): Prose {
-  return items.flatMap((item, index) => {
-    if (index === 0) return item
-    return [index === items.length - 1 ? ' and ' : ', ', ...item]
-  })
-}
-
 /** A method of Flink's Java API as the job's language spells it. */
 export function method(name: string, { language }: Job): { code: string } {
   return { code: methodName(name, language) }
@@ -62,14 +55,4 @@ export function named(operator: Operator): Prose {
 export function placed(operator: Operator): Prose {
   const place = placeOf(operator)
   return place ? [...named(operator), ' (', place, ')'] : named(operator)
-}
-
-/** The first few of many, and how many more there are. */
-export function someOf(items: Prose[], most = 4): Prose {
-  return listed(items.length > most ? [...items.slice(0, most - 1), [`${items.length - most + 1} more`]] : items)
-}
-
-/** A gap's reason and remedy set names in backticks. */
-export function quoted(words: string): Prose {
-  return words.split(/`([^`]+)`/).map((part, index) => (index % 2 === 1 ? { code: part } : { text: part }))
 }

@@ -1,8 +1,9 @@
 import { compareJobs } from '../compare/compare-jobs'
 import { groupBy } from '../model/groups'
 import type { JobPair, ReadFile, Sources } from '../compare/upgrade'
-import { type Finding, plainText } from '../model/finding'
+import type { Finding } from '../model/finding'
 import type { Job, RestoreMode } from '../model/job'
+import { plainText } from '../model/prose'
 import { rules } from './index'
 import type { JobContext, Observation, Rule, SharedFault } from './rule'
 

@@ -2,7 +2,7 @@ import { parseConfiguration } from '../../src/config/parse'
 import { auditSide } from '../../src/core/audit-side'
 import { loosenings } from '../../src/core/configure/loosening'
 import { settingsFor } from '../../src/core/configure/settings'
-import { plainText } from '../../src/model/finding'
+import { plainText } from '../../src/model/prose'
 import { rules } from '../../src/rules'
 import { checkBodies, filter, findingsOf, program, settingsOf, sideOf, source, total } from './sides'
 

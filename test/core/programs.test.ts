@@ -1,5 +1,5 @@
-import { Evaluation } from '../../src/core/evaluation'
-import { openSourceSide } from '../../src/core/source-side'
+import { Evaluation } from '../../src/core/variants/evaluation'
+import { openSourceSide } from '../../src/core/source/source-side'
 import { memoryTree } from '../../src/repo/memory-tree'
 import { javaProject, pom } from '../support/java-job'
 
@@ -27,6 +27,17 @@ test('a job that throws under some inputs is the job of the others', async () =>
       switch (mode) { case "live": env.fromSequence(0, 1).print(); break; default: throw new IllegalStateException(); }`),
   )
   expect(job.operators).toHaveLength(2)
+})
+
+test('a job that searches its arguments by hand for a flag is the job that it is with that flag', async () => {
+  const members = `static String valueOf(String[] args, String flag) {
+    for (int i = 0; i < args.length; i++)
+      if (args[i].equals(flag)) { if (i + 1 < args.length) return args[i + 1]; throw new IllegalArgumentException(); }
+    return ""; }`
+  const body = `if (valueOf(args, "--user").isEmpty()) throw new IllegalArgumentException();
+    env.fromSequence(0, 1).print();`
+  const [job] = await jobsOf(javaProject(body, { members }))
+  expect([job.failure, job.operators.length]).toEqual([undefined, 2])
 })
 
 describe('a main that loops for ever', () => {

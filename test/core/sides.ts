@@ -2,7 +2,7 @@
 import { createHash } from 'node:crypto'
 import { emptyConfiguration } from '../../src/config/configuration'
 import { checkSides } from '../../src/core/upgrade/check-sides'
-import { plainText } from '../../src/model/finding'
+import { plainText } from '../../src/model/prose'
 import { DEFAULT_PARALLELISM } from '../../src/model/scenario'
 import { constantText } from '../../src/model/text'
 import { memoryTree } from '../../src/repo/memory-tree'

@@ -1,8 +1,8 @@
-import { Evaluation } from '../../src/core/evaluation'
+import { Evaluation } from '../../src/core/variants/evaluation'
 import { storedSide } from '../../src/core/stored/stored-side'
 import { checkSides } from '../../src/core/upgrade/check-sides'
 import { jobsUnderDefaults } from '../../src/core/variants/guesses'
-import { plainText } from '../../src/model/finding'
+import { plainText } from '../../src/model/prose'
 import { alarmsOf, checkBodies, filter, findingsOf, program, settingsOf, sideOf, source, total } from './sides'
 
 const optionalSteps = (flag, count) =>

@@ -1,5 +1,5 @@
 import { simpleName, typeName } from '../../src/model/data-type'
-import { plainText } from '../../src/model/finding'
+import { plainText } from '../../src/model/prose'
 import { auditFiles, checkFiles, findingsOf } from '../support/checks'
 import { extractionCases } from '../support/extraction'
 import { projectWith } from '../support/state-changes'

@@ -1,6 +1,6 @@
 // Seeded edits of the fixtures. A job may come out unknown, but never by way of an exception of our own.
 import fc from 'fast-check'
-import { openSourceSide } from '../../src/core/source-side'
+import { openSourceSide } from '../../src/core/source/source-side'
 import { memoryTree } from '../../src/repo/memory-tree'
 import { IDIOMS, projectOf } from '../python/idioms'
 import { idiomClasses } from '../support/java-idioms'

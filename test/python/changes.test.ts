@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { check, fix, trace } from '../../src'
-import { plainText } from '../../src/model/finding'
+import { plainText } from '../../src/model/prose'
 import { causesOf, checkFiles, findingsOf, summaryOf, withEdits } from '../support/checks'
 import { temporaryFolder } from '../support/git'
 import { pythonProject, TOTAL } from './projects'

@@ -1,4 +1,4 @@
-import { openSourceSide } from '../../src/core/source-side'
+import { openSourceSide } from '../../src/core/source/source-side'
 import { python } from '../../src/languages/python'
 import { memoryTree } from '../../src/repo/memory-tree'
 import { auditFiles } from '../support/checks'

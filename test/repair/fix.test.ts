@@ -4,7 +4,7 @@ import { tmpdir } from 'node:os'
 import { dirname, join } from 'node:path'
 import { check } from '../../src/core/check'
 import { fix } from '../../src/core/fix'
-import { plainText } from '../../src/model/finding'
+import { plainText } from '../../src/model/prose'
 import { renderRepairNotes } from '../../src/report/repair'
 import { mainClass, shop, SOURCES, summaryOf } from '../support/checks'
 

@@ -1,8 +1,9 @@
 // Reports built by hand. The IDs are placeholders: nothing here is a claim about Flink.
 import { setFlagsFromString } from 'node:v8'
-import { plainText, type Finding } from '../../src/model/finding'
+import type { Finding } from '../../src/model/finding'
 import type { Job } from '../../src/model/job'
 import type { Operator } from '../../src/model/operator'
+import { plainText } from '../../src/model/prose'
 import type { JobReport, Report } from '../../src/model/report'
 import { constantText } from '../../src/model/text'
 

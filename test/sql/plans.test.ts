@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { openSourceSide } from '../../src/core/source-side'
+import { openSourceSide } from '../../src/core/source/source-side'
 import { memoryTree } from '../../src/repo/memory-tree'
 import { causesOf, checkFiles, findingsOf, summaryOf, withEdits } from '../support/checks'
 import { javaProject, pom } from '../support/java-job'

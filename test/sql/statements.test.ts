@@ -1,4 +1,4 @@
-import { plainText } from '../../src/model/finding'
+import { plainText } from '../../src/model/prose'
 import { checkFiles, findingsOf, summaryOf } from '../support/checks'
 import { javaProject, runProject } from '../support/java-job'
 

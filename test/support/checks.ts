@@ -1,8 +1,8 @@
 import { auditSide } from '../../src/core/audit-side'
 import { readSettings } from '../../src/core/configure/read-settings'
-import { openSourceSide } from '../../src/core/source-side'
+import { openSourceSide } from '../../src/core/source/source-side'
 import { checkSides } from '../../src/core/upgrade/check-sides'
-import { plainText } from '../../src/model/finding'
+import { plainText } from '../../src/model/prose'
 import { memoryTree } from '../../src/repo/memory-tree'
 import { projectOf } from './rule-fixtures'
 

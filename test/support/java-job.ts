@@ -1,4 +1,4 @@
-import { openSourceSide } from '../../src/core/source-side'
+import { openSourceSide } from '../../src/core/source/source-side'
 import { memoryTree } from '../../src/repo/memory-tree'
 
 const IMPORTS = `

@@ -1,4 +1,4 @@
-import type { KafkaReader, KafkaWriter } from '../../model/kafka'
+import { DEFAULT_PREFIX, type KafkaReader, type KafkaWriter, LONGEST_TASK_NAME } from '../../model/kafka'
 import type { Operator, OperatorRole } from '../../model/operator'
 import { constantText } from '../../model/text'
 import type { RecordedCode, RecordedNode } from './recording'
@@ -19,8 +19,6 @@ const KINDS: readonly (readonly [operatorType: RegExp, role: OperatorRole, metho
 ]
 /** Even on a keyed stream, these hold only the state that their function declares. */
 const PLAIN_METHODS = new Set(['map', 'flatMap', 'filter', 'addSink'])
-/** `FlinkKafkaProducer` cuts the task's name to this length. */
-const MAX_TASK_NAME = 1000
 
 /** An operator without its inputs, which take the whole graph to number. */
 export function recordedOperator(node: RecordedNode, taskName: string): Omit<Operator, 'inputs'> {
@@ -52,7 +50,8 @@ export function recordedOperator(node: RecordedNode, taskName: string): Omit<Ope
     maxParallelism: node.maxParallelism,
     slotSharingGroup: node.slotSharingGroup ?? 'default',
     kafkaReader: kafkaReader(code),
-    kafkaWriter: role === 'sink-committer' ? undefined : kafkaWriter(code, `${taskName.slice(0, MAX_TASK_NAME)}-${id}`),
+    kafkaWriter:
+      role === 'sink-committer' ? undefined : kafkaWriter(code, `${taskName.slice(0, LONGEST_TASK_NAME)}-${id}`),
   }
 }
 
@@ -79,7 +78,7 @@ function kafkaReader({ kafka, functionTypes }: RecordedCode): KafkaReader | unde
 function kafkaWriter({ kafka, functionTypes }: RecordedCode, taskPrefix: string): KafkaWriter | undefined {
   const api = (['KafkaSink', 'FlinkKafkaProducer'] as const).find((type) => functionTypes.includes(type))
   if (!api || !kafka) return undefined
-  const isDefault = api === 'KafkaSink' && kafka.prefix === 'kafka-sink'
+  const isDefault = api === 'KafkaSink' && kafka.prefix === DEFAULT_PREFIX
   return {
     api,
     ...kafkaEndpoint(kafka),

@@ -1,6 +1,7 @@
-import { closeSync, openSync, readdirSync, readSync, statSync } from 'node:fs'
+import { closeSync, openSync, readdirSync, readSync } from 'node:fs'
 import { basename, join } from 'node:path'
 import { InputError } from '../../model/errors'
+import { isFile } from '../is-file'
 
 export const METADATA_FILE = '_metadata'
 /** `Checkpoints.HEADER_MAGIC_NUMBER`. */
@@ -37,14 +38,6 @@ function namesIn(folder: string): string[] | undefined {
     return readdirSync(folder)
   } catch {
     return undefined
-  }
-}
-
-function isFile(path: string): boolean {
-  try {
-    return statSync(path).isFile()
-  } catch {
-    return false
   }
 }
 

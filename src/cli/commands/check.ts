@@ -1,7 +1,8 @@
 import type { CheckOptions } from '../../core/options'
+import { REPORT_FORMATS } from '../../model/report'
 import type { CliCommand } from '../command'
 import { commonOptions, failOnOption, formatOption, restoreModeOption, withCommonOptions } from '../options'
-import { conclude, REPORT_FORMATS } from '../output'
+import { conclude } from '../output'
 
 export const checkCommand: CliCommand = {
   name: 'check',

@@ -1,5 +1,5 @@
 import type { CliCommand } from '../command'
-import { EXIT } from '../exit-codes'
+import { EXIT } from '../../model/exit-codes'
 import { formatOption } from '../options'
 import { print } from '../output'
 

@@ -1,6 +1,6 @@
 import type { FixOptions } from '../../core/fix'
 import type { CliCommand } from '../command'
-import { EXIT } from '../exit-codes'
+import { EXIT } from '../../model/exit-codes'
 import { commonOptions, formatOption, restoreModeOption, withCommonOptions } from '../options'
 import { print } from '../output'
 

@@ -1,6 +1,6 @@
 import type { GraphReport } from '../../model/job'
 import type { CliCommand } from '../command'
-import { EXIT } from '../exit-codes'
+import { EXIT } from '../../model/exit-codes'
 import { commonOptions, formatOption, withCommonOptions } from '../options'
 import { print, warn, wantsColour } from '../output'
 

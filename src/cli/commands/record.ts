@@ -1,6 +1,6 @@
 import { InvalidArgumentError } from 'commander'
 import type { CliCommand } from '../command'
-import { EXIT } from '../exit-codes'
+import { EXIT } from '../../model/exit-codes'
 import { commonOptions, formatOption, withCommonOptions } from '../options'
 import { print } from '../output'
 import { type GraphFormat, renderGraph } from './graph'

@@ -1,7 +1,7 @@
 import { InvalidArgumentError } from 'commander'
 import type { RemapOptions } from '../../core/remap'
 import type { CliCommand } from '../command'
-import { EXIT } from '../exit-codes'
+import { EXIT } from '../../model/exit-codes'
 import { addWord, commonOptions, formatOption, withCommonOptions } from '../options'
 import { print } from '../output'
 

@@ -1,5 +1,5 @@
 import type { CliCommand } from '../command'
-import { EXIT } from '../exit-codes'
+import { EXIT } from '../../model/exit-codes'
 import { commonOptions, formatOption, withCommonOptions } from '../options'
 import { print, wantsColour } from '../output'
 

@@ -1,6 +1,6 @@
 import { type DataType, simpleName, typeName } from '../../model/data-type'
-import type { Prose } from '../../model/finding'
 import type { Location } from '../../model/location'
+import type { Prose } from '../../model/prose'
 
 /**
  * What a difference does to stored values, worst first.

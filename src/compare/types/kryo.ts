@@ -1,5 +1,5 @@
 import { type DataType, type EnumType, type Field, type KryoType, simpleName, typeName } from '../../model/data-type'
-import type { Prose } from '../../model/finding'
+import type { Prose } from '../../model/prose'
 import {
   changesFrom,
   classOf,

@@ -1,5 +1,5 @@
 import { type ProtobufField, type ProtobufType, simpleName, typeName } from '../../model/data-type'
-import type { Prose } from '../../model/finding'
+import type { Prose } from '../../model/prose'
 import { differenceAt, fieldOf, type Place, type TypeDifference } from './difference'
 
 /** Scalars that Protobuf's wire format reads as one another. */

@@ -1,8 +1,10 @@
 import { createHash } from 'node:crypto'
 import type { JobPair } from '../../compare/upgrade'
 import type { AcceptEntry, Configuration } from '../../config/configuration'
+import { jsonWithout } from '../../model/digest'
 import type { Finding, Fix } from '../../model/finding'
 import type { Job } from '../../model/job'
+import { memoizeWeakly } from '../../model/memoize'
 import { isNamed } from '../selection'
 
 const FINGERPRINT_DIGITS = 16
@@ -44,29 +46,21 @@ function fingerprintOf(finding: Finding, { base, head }: JobPair): string {
     finding.operatorIds,
     finding.operators,
     finding.change,
-    stateOf(base),
-    stateOf(head),
+    base && stateOf(base),
+    head && stateOf(head),
     finding.unknown && [base?.shape, head?.shape],
   ]
   return hashOf(facts).slice(0, FINGERPRINT_DIGITS)
 }
 
 /** A job can have a finding for each of its operators. */
-const stateHashes = new WeakMap<Job, string>()
-
-function stateOf(job: Job | undefined): string | undefined {
-  if (job && !stateHashes.has(job)) {
-    const holders = job.operators.filter((operator) => operator.holdsState)
-    stateHashes.set(
-      job,
-      hashOf(holders.map(({ identity, uidHash, name, states, key }) => ({ identity, uidHash, name, states, key }))),
-    )
-  }
-  return job && stateHashes.get(job)
-}
+const stateOf = memoizeWeakly((job: Job): string => {
+  const holders = job.operators.filter((operator) => operator.holdsState)
+  return hashOf(holders.map(({ identity, uidHash, name, states, key }) => ({ identity, uidHash, name, states, key })))
+})
 
 function hashOf(facts: unknown): string {
-  const text = JSON.stringify(facts, (key, value: unknown) => (key === 'location' ? undefined : value))
+  const text = jsonWithout(facts, 'location')
   return createHash('sha256').update(text).digest('hex')
 }
 

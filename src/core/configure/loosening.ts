@@ -1,5 +1,5 @@
 import type { AcceptEntry, Configuration, JobSettings } from '../../config/configuration'
-import type { Prose } from '../../model/finding'
+import type { Prose } from '../../model/prose'
 import type { RuleDescription } from '../../model/rule'
 
 const STRICTNESS = ['off', 'note', 'warning', 'error']

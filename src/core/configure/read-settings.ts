@@ -1,6 +1,6 @@
 import { CONFIGURATION_FILE, type Configuration, emptyConfiguration } from '../../config/configuration'
 import { InputError } from '../../model/errors'
-import type { Prose } from '../../model/finding'
+import type { Prose } from '../../model/prose'
 import type { FileTree } from '../../repo/tree'
 import { loosenings } from './loosening'
 import type { Settings } from './settings'

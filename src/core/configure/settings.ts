@@ -1,6 +1,6 @@
 import type { Configuration, JobSettings } from '../../config/configuration'
 import type { Launch } from '../../model/scenario'
-import { Evaluation } from '../evaluation'
+import { Evaluation } from '../variants/evaluation'
 import type { CheckOptions, CommonOptions } from '../options'
 import { isNamed } from '../selection'
 import type { Program } from '../side'

@@ -1,6 +1,6 @@
 import { once } from '../../model/memoize'
 import type { FileTree } from '../../repo/tree'
-import type { Evaluation } from '../evaluation'
+import type { Evaluation } from '../variants/evaluation'
 import { isProgramSource, referrersOf } from './referrers'
 import { isBuildScript } from './relevance'
 

@@ -1,8 +1,8 @@
-import { CommitStore } from '../../repo/commit-store'
+import { CommitStore } from '../../repo/stores/commit-store'
 import { runGit } from '../../repo/git'
 import { StoredTree } from '../../repo/stored-tree'
 import type { FileTree } from '../../repo/tree'
-import { WorkingStore } from '../../repo/working-store'
+import { WorkingStore } from '../../repo/stores/working-store'
 
 /** The size of a listing of about 500 files. */
 const SMALL_LISTING_BYTES = 40_000

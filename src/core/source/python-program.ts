@@ -12,6 +12,7 @@ import { CALL } from '../../libraries/python/calls'
 import { PyList } from '../../libraries/python/lists'
 import { Modules } from '../../libraries/python/modules'
 import type { Format } from '../../libraries/python/standard/documents'
+import { memoizeWeakly } from '../../model/memoize'
 import { toml, yaml } from '../../repo/parsers'
 import type { FileTree } from '../../repo/tree'
 import { sizeProblem } from '../../repo/yaml'
@@ -33,14 +34,12 @@ function parseDocument(text: string, format: Format): unknown {
   }
 }
 
-const pythonFiles = new WeakMap<FileTree, Set<string>>()
+const pythonFilesOf = memoizeWeakly((tree: FileTree) => new Set(tree.endingIn('.py')))
 
 /** A script that uses PyFlink. */
 export class PythonProgram extends SourceProgram {
   protected override libraries(reachable: ReachableFiles, flink: FlinkProgram): Library[] {
-    const { tree } = this.files
-    const paths = pythonFiles.get(tree) ?? new Set(tree.endingIn('.py'))
-    pythonFiles.set(tree, paths)
+    const paths = pythonFilesOf(this.files.tree)
     const modules = new Modules({ paths, load: (path) => reachable.classes.load(path) }, this.file)
     return [pyFlinkLibrary(flink), flinkLibrary(flink), ...pythonLibraries(reachable, modules, parseDocument)]
   }

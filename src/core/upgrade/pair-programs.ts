@@ -2,7 +2,7 @@ import { pairJobs } from '../../compare/pair-jobs'
 import type { JobPair, ReadFile, Sources } from '../../compare/upgrade'
 import type { Job } from '../../model/job'
 import { evaluationOf, type Settings } from '../configure/settings'
-import type { Evaluation } from '../evaluation'
+import type { Evaluation } from '../variants/evaluation'
 import type { Program, Side } from '../side'
 
 /** A program before and after the change. One that is new has no base, and one that is deleted has no head. */

@@ -1,5 +1,5 @@
 import type { Job } from '../../model/job'
-import type { Evaluation } from '../evaluation'
+import type { Evaluation } from './evaluation'
 import { explore } from './explore'
 import { atParallelism, takesDefaultParallelism, type Trial } from './trials'
 

@@ -1,6 +1,5 @@
-import type { Prose } from '../../model/finding'
+import { listed, type Prose } from '../../model/prose'
 import type { Assigned, Choice } from '../../model/scenario'
-import { listed } from '../../rules/describe'
 
 /** A clause that can follow "when": `--debug` is `true` and `env MODE` is not given. */
 export function describeChoices(choices: readonly Choice[]): Prose {

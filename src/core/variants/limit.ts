@@ -1,4 +1,5 @@
-import { type Finding, plainText, type Prose } from '../../model/finding'
+import type { Finding } from '../../model/finding'
+import { plainText, type Prose, quoted } from '../../model/prose'
 import type { Choice } from '../../model/scenario'
 import { tooManyVariants } from '../../rules/too-many-variants'
 import { remedyFor } from './conditions'
@@ -10,9 +11,6 @@ export function limitFinding(untried: Choice): Finding {
     { code: untried.input },
     ' were checked.',
   ]
-  const advice = remedyFor(untried)
-    .split('`')
-    .map((part, index) => (index % 2 === 1 ? { code: part } : part))
   return {
     rule: tooManyVariants.id,
     severity: tooManyVariants.severity,
@@ -20,7 +18,7 @@ export function limitFinding(untried: Choice): Finding {
     prose,
     operatorIds: [],
     location: untried.location,
-    fix: { advice },
+    fix: { advice: quoted(remedyFor(untried)) },
     unknown: true,
   }
 }

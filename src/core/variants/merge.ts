@@ -1,6 +1,7 @@
-import { type Finding, plainText, type Prose, type Severity } from '../../model/finding'
+import { holdsOperatorId } from '../../model/digest'
+import type { Finding, Severity } from '../../model/finding'
 import { addTo } from '../../model/groups'
-import { listed } from '../../rules/describe'
+import { listed, plainText, type Prose } from '../../model/prose'
 import { describeChoices } from './conditions'
 import { describeParallelisms, type Trial } from './trials'
 
@@ -91,7 +92,7 @@ function idsDiffer(a: Finding, b: Finding): boolean {
 
 /** A fix that pins the IDs of another default parallelism than the deployed one would lose the state. */
 function withIdCaveat(finding: Finding, own: Trial, others: Trial[]): Finding {
-  if (!finding.fix || others.length === 0 || !/[0-9a-f]{32}/.test(JSON.stringify(finding.fix))) return finding
+  if (!finding.fix || others.length === 0 || !holdsOperatorId(JSON.stringify(finding.fix))) return finding
   const holds = describeParallelisms(parallelismsOf(own.particular ? [own] : others), !own.particular)
   const caveat = [` These IDs hold where ${plainText(holds)}; give yours with `, { code: '--default-parallelism' }, '.']
   return { ...finding, fix: { ...finding.fix, advice: [...finding.fix.advice, ...caveat] } }

@@ -1,8 +1,7 @@
-import type { Prose } from '../../model/finding'
 import type { Job } from '../../model/job'
+import { listed, type Prose } from '../../model/prose'
 import { DEFAULT_PARALLELISM } from '../../model/scenario'
-import { listed } from '../../rules/describe'
-import type { Evaluation } from '../evaluation'
+import type { Evaluation } from './evaluation'
 import { type Exploration, explore, type Runner, scenarioOf, type Strategy } from './explore'
 import { executes, type Variant } from './variant'
 

@@ -2,6 +2,7 @@ import type { Call } from '../../evaluate/call'
 import { checkLimit } from '../../evaluate/limits'
 import { Native, type Value } from '../../evaluate/values'
 import type { Rejection } from '../../model/job'
+import { lineOf } from '../../model/location'
 import type { OperatorSource } from '../../model/operator'
 import { DEFAULT_PARALLELISM } from '../../model/scenario'
 import { constantText, type SymbolicText } from '../../model/text'
@@ -51,10 +52,7 @@ export class Environment extends Native {
     const { location, evaluator } = call
     const id = this.program.nextTransformationId()
     checkLimit('operators', id, location)
-    const callers = evaluator.callers
-      .slice(1)
-      .reverse()
-      .map(({ path, line }) => ({ path, line }))
+    const callers = evaluator.callers.slice(1).reverse().map(lineOf)
     const source: OperatorSource = { location, callers, handles: [] }
     return {
       id,

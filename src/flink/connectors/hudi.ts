@@ -1,5 +1,6 @@
 // HoodiePipeline, which builds what HoodieTableSink and HoodieTableSource do from the options in the source.
 import { derived } from '../../evaluate/symbols'
+import { memoizeWeakly } from '../../model/memoize'
 import { joinTexts, type SymbolicText } from '../../model/text'
 import type { DataStream } from '../api/data-stream'
 import type { FlinkProgram } from '../program'
@@ -30,7 +31,7 @@ const SERVICES: OptionName[] = [
 ]
 
 /** How many operators of each kind a run has added. */
-const counts = new WeakMap<FlinkProgram, Map<string, number>>()
+const countsOf = memoizeWeakly<FlinkProgram, Map<string, number>>(() => new Map())
 
 class Pipeline {
   private readonly topology: Topology
@@ -143,9 +144,9 @@ class Pipeline {
   /** Pipelines.opUID. Releases after 0.14.0 number the second and later operators of a kind, and it is not known from which. */
   private uid(kind: string): SymbolicText {
     const { call, environment } = this.use
-    const added = counts.get(environment.program) ?? new Map<string, number>()
+    const added = countsOf(environment.program)
     const earlier = added.get(kind) ?? 0
-    counts.set(environment.program, added.set(kind, earlier + 1))
+    added.set(kind, earlier + 1)
     const number =
       earlier === 0 ? '' : call.text(derived(`the number that Hudi gives to ${kind} ${earlier + 1}`, [], call.location))
     return joinTexts('uid_', kind, number, '_', this.path)

@@ -4,7 +4,7 @@ import { currentString, externalOf } from '../../evaluate/symbols'
 import { External, Unknown } from '../../evaluate/unknown'
 import type { Value } from '../../evaluate/values'
 import { MapValue } from '../../libraries/jdk/map'
-import type { KafkaWriter } from '../../model/kafka'
+import { DEFAULT_PREFIX, type KafkaWriter } from '../../model/kafka'
 import { constantText, type SymbolicText } from '../../model/text'
 import { constantName } from '../api/options'
 import { builtIn, writerStates } from '../state/built-in'
@@ -93,7 +93,7 @@ export const kafkaSink: Connector = {
         guarantee,
         topics: topicsOf(externalOf(made.setting('setRecordSerializer'))?.last('setTopic')?.args ?? [], call),
         brokers: brokersOf(made, call),
-        prefix: prefix === undefined ? constantText('kafka-sink') : call.text(prefix),
+        prefix: prefix === undefined ? constantText(DEFAULT_PREFIX) : call.text(prefix),
         prefixOrigin: prefix === undefined ? 'default' : 'explicit',
         naming: constantName(made.setting('setTransactionNamingStrategy')) === 'POOLING' ? 'POOLING' : 'INCREMENTING',
       },

@@ -1,3 +1,4 @@
+import { separated } from '../../model/lists'
 import { joinTexts, type SymbolicText } from '../../model/text'
 import type { StreamEdge, StreamGraph, StreamNode } from './stream-graph'
 
@@ -34,7 +35,7 @@ export class Chaining {
       members.push(next)
       parts.push(next.transformation.name)
       const targets = next.outEdges.filter((edge) => this.isChained(edge)).map((edge) => edge.target)
-      const listed = targets.flatMap((target, index) => (index > 0 ? [', ', target] : [target]))
+      const listed = separated(targets, ', ')
       if (targets.length > 0)
         pending.push(...(targets.length > 1 ? [' -> (', ...listed, ')'] : [' -> ', ...listed]).reverse())
     }

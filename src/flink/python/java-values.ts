@@ -1,6 +1,7 @@
 // PyFlink's connectors, assigners and settings wrap Java's, under the same names in snake case.
+import { orElse } from '../../evaluate/answers'
 import type { Call } from '../../evaluate/call'
-import { entryOf, orElse } from '../../evaluate/library'
+import { entryOf } from '../../evaluate/library'
 import { Type } from '../../evaluate/type'
 import { External, type Step } from '../../evaluate/unknown'
 import type { Value } from '../../evaluate/values'

@@ -1,7 +1,6 @@
 // The states of a Python operator.
 import type { Call } from '../../evaluate/call'
 import { entryOf } from '../../evaluate/library'
-import { Unfollowable } from '../../evaluate/limits'
 import { currentString, externalOf, keyOf } from '../../evaluate/symbols'
 import { Unknown } from '../../evaluate/unknown'
 import type { Value } from '../../evaluate/values'
@@ -9,17 +8,19 @@ import { apply, callMethod } from '../../libraries/python/calls'
 import { PyObject } from '../../libraries/python/classes'
 import { PyFunction } from '../../libraries/python/functions'
 import { itemsOf, Iteration } from '../../libraries/python/iteration'
+import { lineOf } from '../../model/location'
 import type { Gap, Operator } from '../../model/operator'
 import { PYTHON_STATE_PREFIX } from '../../model/python-state'
 import type { OperatorKey, State, StateKind } from '../../model/state'
 import { joinTexts } from '../../model/text'
 import type { KeySelection } from '../graph/transformation'
 import type { Execution, FlinkProgram } from '../program'
+import { lookInto } from '../state/attempt'
 import { timeToLiveOf } from '../state/descriptors'
 import type { FoundStates } from '../state/find-states'
+import { registeredStates, unseenFunction } from '../state/registered-states'
 import type { Registration, Registrations } from '../state/registry'
 import { windowOf } from '../state/window'
-import { lineOf } from '../types/context'
 import { isPyFlinks, toJava } from './java-values'
 import type { PythonTransformation } from './operators'
 import { dataTypeOf } from './types'
@@ -44,24 +45,13 @@ const KINDS: Record<string, StateKind> = {
 /** Exploring changes a function's fields, so one that serves several operators is explored once. */
 const explored = new WeakMap<PyObject, Registrations>()
 
-/** Looks into code beside the job's graph. What cannot be followed there leaves one fact open, not the whole job. */
-function explore<Result>({ evaluator, location }: Call, work: () => Result): { result?: Result; gap?: Gap } {
-  evaluator.renewSteps()
-  try {
-    return { result: evaluator.exploration.run(work) }
-  } catch (error) {
-    if (!(error instanceof Unfollowable)) throw error
-    return { gap: { reason: error.message, location: error.location ?? location } }
-  }
-}
-
 function runCallback(object: PyObject, name: string, call: Call): Gap | undefined {
   const method = object.type.lookUp(name)
   if (method === undefined) return undefined
   const count = method instanceof PyFunction ? Math.max(1, method.parameters.length - 1) : 3
   const keyAt = (index: number): string => (name === 'open' ? 'getRuntimeContext()' : `the argument ${index + 1}`)
   const args = Array.from({ length: count }, (_, index) => new Unknown(keyAt(index), 'unfollowed', call.location))
-  return explore(call, () => {
+  return lookInto(call.evaluator, call.location, () => {
     const result = callMethod(object, name, args, call)
     if (result instanceof Iteration) itemsOf(result, call)
   }).gap
@@ -71,11 +61,7 @@ function registrationsOf(value: Value, program: FlinkProgram, call: Call): Regis
   const outside = value instanceof PyObject ? value.base : value
   const isUnseen = outside instanceof Unknown && !isPyFlinks(outside)
   const unseen = isUnseen
-    ? {
-        reason: `\`${externalOf(outside)?.root.simpleName ?? outside.key}\` is not in the repository, so its state is not known`,
-        location: call.location,
-        remedy: 'A uid on the operator keeps whatever state it has.',
-      }
+    ? unseenFunction(externalOf(outside)?.root.simpleName ?? outside.key, call.location)
     : undefined
   if (!(value instanceof PyObject)) return { found: [], gap: unseen }
   let failures: (Gap | undefined)[] = []
@@ -115,7 +101,7 @@ function asStoredByWorker(state: State): State {
 function selectorText({ args: [selector = null], location }: KeySelection, call: Call): string | null {
   if (selector === null) return null
   const element = new Unknown('element', 'unfollowed', location)
-  const { result } = explore(call, () =>
+  const { result } = lookInto(call.evaluator, call.location, () =>
     selector instanceof PyObject && selector.type.lookUp('get_key') !== undefined
       ? callMethod(selector, 'get_key', [element], call)
       : apply(selector, [element], call),
@@ -142,21 +128,10 @@ function statesOf(operator: PythonTransformation, program: FlinkProgram, { setti
   const { functions, descriptors = [], states: own = [], call } = operator.python
   // Only a keyed operator has a state backend, and those that are merged into it run outside its key.
   const all = operator.spec.keys?.length ? functions.map((each) => registrationsOf(each, program, call)) : []
-  const broadcast = descriptors.map((descriptor) => ({
-    descriptor,
-    kind: 'broadcast' as const,
-    location: call.location,
-  }))
-  const described = new Map<string, State>()
-  let statesOpen = all.find(({ gap }) => gap)?.gap
-  for (const registration of [...broadcast, ...all.flatMap(({ found }) => found)]) {
-    const state = describeState(registration, call)
-    if (!state)
-      statesOpen ??= { reason: 'the descriptor of this state could not be followed', location: registration.location }
-    else if (!described.has(state.name.value)) described.set(state.name.value, state)
-  }
+  const broadcast = { descriptors, location: call.location }
+  const { states: described, gap: statesOpen } = registeredStates(all, broadcast, (each) => describeState(each, call))
   const inThread = currentString(settings.get(EXECUTION_MODE)) === 'thread'
-  const states = [...described.values(), ...own].map((state) => (inThread ? state : asStoredByWorker(state)))
+  const states = [...described, ...own].map((state) => (inThread ? state : asStoredByWorker(state)))
   if (states.length === 0 && !statesOpen) return { states }
   return { states, statesOpen, key: keyOfOperator(operator), window: windowOf(operator) }
 }

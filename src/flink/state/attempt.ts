@@ -1,19 +1,30 @@
+import type { Evaluator } from '../../evaluate/evaluator'
 import { Unfollowable } from '../../evaluate/limits'
 import type { Type } from '../../evaluate/type'
 import type { DataType } from '../../model/data-type'
+import type { Location } from '../../model/location'
+import type { Gap } from '../../model/operator'
 import type { TypeContext } from '../types/context'
 import { UNKNOWN } from '../types/described-type'
 import { extractType } from '../types/extractor'
 
 /** Looks into code beside the job's graph. What cannot be followed there leaves one fact open, not the whole job. */
-export function attempt<Result>({ evaluator }: TypeContext, work: () => Result): Result | undefined {
+export function lookInto<Result>(
+  evaluator: Evaluator,
+  location: Location | undefined,
+  work: () => Result,
+): { result?: Result; gap?: Gap } {
   evaluator.renewSteps()
   try {
-    return evaluator.exploration.run(work)
+    return { result: evaluator.exploration.run(work) }
   } catch (error) {
-    if (error instanceof Unfollowable) return undefined
-    throw error
+    if (!(error instanceof Unfollowable)) throw error
+    return { gap: { reason: error.message, location: error.location ?? location } }
   }
+}
+
+export function attempt<Result>({ evaluator }: TypeContext, work: () => Result): Result | undefined {
+  return lookInto(evaluator, undefined, work).result
 }
 
 export function dataType(context: TypeContext, find: () => Type | undefined): DataType {

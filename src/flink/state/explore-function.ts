@@ -1,11 +1,11 @@
 import type { Evaluator } from '../../evaluate/evaluator'
 import { Call } from '../../evaluate/call'
 import { runMethod } from '../../evaluate/calls'
-import { Unfollowable } from '../../evaluate/limits'
 import { Unknown } from '../../evaluate/unknown'
 import type { Instance } from '../../evaluate/values'
 import type { Gap } from '../../model/operator'
 import { memberType } from '../types/inference'
+import { lookInto } from './attempt'
 import type { Registrations, StateRegistry } from './registry'
 
 /** The methods that Flink calls, in an order in which it might. A source's `run` is a long loop that registers nothing. */
@@ -27,13 +27,10 @@ export function exploreFunction(evaluator: Evaluator, registry: StateRegistry, i
         const args = parameters.map(
           ({ type }, index) => new Unknown(`the ${type?.name ?? `argument ${index + 1}`}`, 'unfollowed', span),
         )
-        evaluator.renewSteps()
-        try {
-          evaluator.exploration.run(() => runMethod(method, instance, new Call(evaluator, name, args, span)))
-        } catch (error) {
-          if (!(error instanceof Unfollowable)) throw error
-          failure ??= { reason: error.message, location: error.location ?? span }
-        }
+        const { gap } = lookInto(evaluator, span, () =>
+          runMethod(method, instance, new Call(evaluator, name, args, span)),
+        )
+        failure ??= gap
       }
     }
   })

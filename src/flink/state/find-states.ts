@@ -5,7 +5,6 @@ import { Instance, type Value } from '../../evaluate/values'
 import type { Outside } from '../../libraries/outside'
 import type { Location } from '../../model/location'
 import type { Gap, Operator } from '../../model/operator'
-import type { State } from '../../model/state'
 import { classOf, isA, outsideAncestors } from '../api/functions'
 import type { OperatorTransformation } from '../graph/transformation'
 import type { Execution, FlinkProgram } from '../program'
@@ -20,6 +19,7 @@ import { builtInType } from './built-in-types'
 import { describeState } from './descriptors'
 import { exploreFunction } from './explore-function'
 import { keyOfOperator } from './key'
+import { registeredStates, unseenFunction } from './registered-states'
 import type { Registrations } from './registry'
 import { windowOf } from './window'
 
@@ -63,19 +63,9 @@ export class StateFinder {
     const all = functions.map((each) =>
       this.registrationsOf(each, keyed, spec.connector !== undefined, source.location),
     )
-    const broadcast = (spec.descriptors ?? []).map((descriptor) => ({
-      descriptor,
-      kind: 'broadcast' as const,
-      location: source.location,
-    }))
-    const states = new Map<string, State>()
-    let statesOpen = spec.statesOpen ?? all.find(({ gap }) => gap)?.gap
-    for (const registration of [...broadcast, ...all.flatMap(({ found }) => found)]) {
-      const state = describeState(registration, context)
-      if (!state)
-        statesOpen ??= { reason: 'the descriptor of this state could not be followed', location: registration.location }
-      else if (!states.has(state.name.value)) states.set(state.name.value, state)
-    }
+    const broadcast = { descriptors: spec.descriptors ?? [], location: source.location }
+    const { states, gap } = registeredStates(all, broadcast, (each) => describeState(each, context))
+    const statesOpen = spec.statesOpen ?? gap
     const listCheckpointed = functions.some((each) => isA(each, 'ListCheckpointed')) ? [builtIn('_default_')] : []
     const setsNoTimers =
       spec.method === 'process' && !spec.window && !statesOpen && all.every(({ setsTimers }) => setsTimers === false)
@@ -84,7 +74,7 @@ export class StateFinder {
       type: state.type ?? builtInType(state, operator, context),
       empty: (state.kind === 'timers' && setsNoTimers) || undefined,
     }))
-    const found = { states: [...states.values(), ...flinks], statesOpen }
+    const found = { states: [...states, ...flinks], statesOpen }
     if (found.states.length === 0 && !statesOpen) return found
     return { ...found, key: keyOfOperator(operator, context), window: windowOf(operator) }
   }
@@ -123,9 +113,5 @@ function unseenCode(value: Value, location: Location): Gap | undefined {
   const type = value instanceof Instance ? externalOf(value)?.root : classOf(value)
   const isUnseen = value instanceof Instance ? type !== undefined : value instanceof Unknown
   if (!isUnseen || (type?.is(...FLINKS_OWN) && externalOf(value))) return undefined
-  return {
-    reason: `\`${externalOf(value) && type ? type.simpleName : keyOf(value)}\` is not in the repository, so its state is not known`,
-    location,
-    remedy: 'A uid on the operator keeps whatever state it has.',
-  }
+  return unseenFunction(externalOf(value) && type ? type.simpleName : keyOf(value), location)
 }

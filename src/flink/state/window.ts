@@ -1,10 +1,10 @@
 import { currentValue, externalOf, keyOf } from '../../evaluate/symbols'
 import { Instance, isPrimitive, type Value } from '../../evaluate/values'
 import { millisecondsOf } from '../../libraries/jdk/durations'
+import { lineOf } from '../../model/location'
 import type { OperatorWindow } from '../../model/state'
 import { classOf, outsideAncestors } from '../api/functions'
 import type { OperatorTransformation } from '../graph/transformation'
-import { lineOf } from '../types/context'
 
 const UNITS = [
   ['d', 864e5],

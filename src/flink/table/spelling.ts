@@ -5,7 +5,7 @@ import type { Type } from '../../evaluate/type'
 import { External, type Step, Unknown } from '../../evaluate/unknown'
 import { ClassValue, Instance, isPrimitive, Native, type Value } from '../../evaluate/values'
 import { MapValue } from '../../libraries/jdk/map'
-import { digest } from '../../model/digest'
+import { digest, jsonWithout } from '../../model/digest'
 import type { Location } from '../../model/location'
 import { DataStream } from '../api/data-stream'
 import type { Definition } from './definition'
@@ -47,10 +47,7 @@ export function operationOf({ name, args, location }: Call): Definition {
 
 function syntaxOfConditions({ node }: Call): string {
   const conditions = node?.arguments.filter(({ value }) => value.kind === 'binary' || value.kind === 'unary')
-  return JSON.stringify(conditions, (key, value: unknown) => {
-    if (key === 'span' || key === 'line') return undefined
-    return typeof value === 'bigint' ? String(value) : value
-  })
+  return jsonWithout(conditions, 'span', 'line')
 }
 
 export function spelled(location: Location, spell: (speller: Speller) => string): Definition {

@@ -4,8 +4,8 @@ import type { Type } from '../../evaluate/type'
 import type { Value } from '../../evaluate/values'
 import { contentOf, Resource } from '../../libraries/jdk/files'
 import type { AvroSchema, AvroType } from '../../model/data-type'
-import type { Location } from '../../model/location'
-import { lineOf, type TypeContext } from './context'
+import { lineOf, type Location } from '../../model/location'
+import type { TypeContext } from './context'
 import { ancestorNamed } from './library-classes'
 
 const PRIMITIVES = new Set(['null', 'boolean', 'int', 'long', 'float', 'double', 'bytes', 'string'])

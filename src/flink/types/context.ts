@@ -1,7 +1,6 @@
 import type { Evaluator } from '../../evaluate/evaluator'
 import type { Type } from '../../evaluate/type'
 import type { Outside } from '../../libraries/outside'
-import type { Location } from '../../model/location'
 import type { Transformation } from '../graph/transformation'
 import type { Version } from '../versions'
 
@@ -24,9 +23,4 @@ export interface TypeContext {
   forced?: 'kryo' | 'avro'
   /** The streams whose element types have been looked for. */
   elementTypes: Map<Transformation, Type | undefined>
-}
-
-/** A span without its offsets, which a stored model has no use for. */
-export function lineOf({ path, line }: Location): Location {
-  return { path, line }
 }

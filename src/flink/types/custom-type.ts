@@ -1,6 +1,6 @@
 import type { ClassInfo } from '../../evaluate/class-info'
 import type { CustomType } from '../../model/data-type'
-import { lineOf } from './context'
+import { lineOf } from '../../model/location'
 import { ancestorNamed } from './library-classes'
 import { codeDigest } from './members'
 

@@ -1,7 +1,8 @@
 import type { ClassInfo } from '../../evaluate/class-info'
 import type { Type } from '../../evaluate/type'
 import type { DataType, EnumType, KryoType } from '../../model/data-type'
-import { lineOf, type TypeContext } from './context'
+import { lineOf } from '../../model/location'
+import type { TypeContext } from './context'
 import {
   basicName,
   boxOf,

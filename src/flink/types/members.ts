@@ -1,7 +1,7 @@
 import type { ClassInfo } from '../../evaluate/class-info'
 import type { Type } from '../../evaluate/type'
 import type { FieldDeclaration } from '../../ir/declarations'
-import { digest } from '../../model/digest'
+import { digest, jsonWithout } from '../../model/digest'
 import { memoizeWeakly } from '../../model/memoize'
 import { inferredType } from './inference'
 
@@ -40,11 +40,5 @@ export function storedFields(type: Type): StoredField[] {
 /** Changes with the code of a class and of those that it extends, and not with their layout or comments. */
 export const codeDigest = memoizeWeakly((info: ClassInfo): string => {
   const declarations = info.lineage.map(({ declaration }) => declaration)
-  return digest(
-    JSON.stringify(declarations, (key, value: unknown) => {
-      if (key === 'span' || key === 'line' || key === 'annotations') return undefined
-      if (typeof value === 'function') return (value as () => unknown)()
-      return typeof value === 'bigint' ? String(value) : value
-    }),
-  )
+  return digest(jsonWithout(declarations, 'span', 'line', 'annotations'))
 })

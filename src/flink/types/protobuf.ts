@@ -3,7 +3,8 @@ import type { Field, Message, Schema } from 'protocol-buffers-schema/types'
 import type { ClassInfo } from '../../evaluate/class-info'
 import type { Type } from '../../evaluate/type'
 import type { DataType, ProtobufField, ProtobufType } from '../../model/data-type'
-import { lineOf, type TypeContext } from './context'
+import { lineOf } from '../../model/location'
+import type { TypeContext } from './context'
 import { ancestorNamed } from './library-classes'
 
 const SCALAR = /^([su]?int|s?fixed)(32|64)$|^(bool|string|bytes|float|double)$/

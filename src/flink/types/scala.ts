@@ -2,8 +2,9 @@
 import type { ClassInfo } from '../../evaluate/class-info'
 import type { Type } from '../../evaluate/type'
 import type { DataType } from '../../model/data-type'
-import { digest } from '../../model/digest'
-import { lineOf, type TypeContext } from './context'
+import { digest, jsonWithout } from '../../model/digest'
+import { lineOf } from '../../model/location'
+import type { TypeContext } from './context'
 import { DescribedType, type Extract } from './described-type'
 import { storedFields } from './members'
 
@@ -54,7 +55,7 @@ function coproduct(info: ClassInfo, extract: Extract, enclosing: ClassInfo[]): D
   const members = membersOf(info).map((member) =>
     member.declaration.singleton ? member.name : describe(member.type, extract, [...enclosing, info]),
   )
-  const shape = JSON.stringify(members, (key, value: unknown) => (key === 'location' ? undefined : value))
+  const shape = jsonWithout(members, 'location')
   return { kind: 'custom', className: info.name, digest: digest(shape), location: lineOf(info.declaration.span) }
 }
 

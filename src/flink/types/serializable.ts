@@ -2,8 +2,8 @@ import type { ClassInfo } from '../../evaluate/class-info'
 import type { Type } from '../../evaluate/type'
 import type { TypeName } from '../../ir/declarations'
 import type { DataType } from '../../model/data-type'
-import { digest } from '../../model/digest'
-import { lineOf } from './context'
+import { digest, jsonWithout } from '../../model/digest'
+import { lineOf } from '../../model/location'
 import { enumType } from './kryo'
 import { boxOf, classNameOf, isPrimitive, OBJECT, primitiveOf } from './library-classes'
 import { storedFields } from './members'
@@ -37,7 +37,7 @@ export function serializableType(type: Type, seen = new Set<ClassInfo>()): DataT
 function versionOf({ declaration }: ClassInfo): { version: string; derived?: true } {
   const { kind, interfaces, fields, methods, constructors } = declaration
   const declared = fields.find(({ name }) => name === 'serialVersionUID')?.value
-  if (declared) return { version: digest(JSON.stringify(declared, withoutLayout)) }
+  if (declared) return { version: digest(jsonWithout(declared, 'span', 'type')) }
   if (kind === 'record' || kind === 'interface') return { version: '' }
   const spelled = (type?: TypeName): string => `${type?.name.split('.').at(-1)}${type?.dimensions}`
   const members = [
@@ -52,9 +52,4 @@ function versionOf({ declaration }: ClassInfo): { version: string; derived?: tru
       ),
   ]
   return { version: digest(members.sort().join(';')), derived: true }
-}
-
-function withoutLayout(key: string, value: unknown): unknown {
-  if (key === 'span' || key === 'type') return undefined
-  return typeof value === 'bigint' ? String(value) : value
 }

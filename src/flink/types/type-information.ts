@@ -6,6 +6,7 @@ import { Type } from '../../evaluate/type'
 import { External, type Step, Unknown } from '../../evaluate/unknown'
 import { ClassValue, Instance, Native, type Value } from '../../evaluate/values'
 import type { DataType } from '../../model/data-type'
+import { lineOf } from '../../model/location'
 import { avroClass, schemaOf } from './avro'
 import type { TypeContext } from './context'
 import { customType } from './custom-type'
@@ -114,7 +115,7 @@ function pojo({ step, types: [type], context }: Making): Type | undefined {
       const name = currentString(key) ?? '?'
       const span = type.info?.field(name)?.declaration.span
       const described = typeDescribedBy(evaluator.call(fields, 'get', [key], step.location), context)
-      return { name, type: extract.of(described), location: span && { path: span.path, line: span.line } }
+      return { name, type: extract.of(described), location: span && lineOf(span) }
     }),
   }))
 }

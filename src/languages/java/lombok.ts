@@ -2,6 +2,7 @@
 import * as ir from '../../ir/build'
 import type { Annotation, ClassDeclaration, FieldDeclaration, MethodDeclaration } from '../../ir/declarations'
 import type { Node } from '../../ir/nodes'
+import { capitalized } from '../../model/text'
 
 type Annotated = { annotations: Annotation[] }
 
@@ -14,10 +15,6 @@ function option(found: Annotation | undefined, key: string): unknown {
   const node = found?.values[key]
   if (node?.kind === 'literal') return node.value
   return node?.kind === 'member' || node?.kind === 'name' ? node.name : undefined
-}
-
-function capitalized(name: string): string {
-  return name.charAt(0).toUpperCase() + name.slice(1)
 }
 
 function addMethod(owner: ClassDeclaration, method: MethodDeclaration): void {

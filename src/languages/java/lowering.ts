@@ -2,7 +2,7 @@ import { literal } from '../../ir/build'
 import type { ClassDeclaration } from '../../ir/declarations'
 import type { Argument, Node } from '../../ir/nodes'
 import { once } from '../../model/memoize'
-import type { ParsedFile, Syntax } from '../syntax'
+import { type ParsedFile, type Syntax, unsupported } from '../syntax'
 import { lowerAnonymousClass, lowerClass } from './classes'
 import { lowerExpression } from './expressions'
 import { lowerLiteral } from './literals'
@@ -16,11 +16,7 @@ export class JavaLowering {
 
   node(syntax: Syntax | undefined): Node {
     if (!syntax) return literal(null, this.file.root().span)
-    return (
-      lowerExpression(this, syntax) ??
-      lowerStatement(this, syntax) ??
-      lowerLiteral(syntax) ?? { kind: 'unsupported', what: syntax.type.replaceAll('_', ' '), span: syntax.span }
-    )
+    return lowerExpression(this, syntax) ?? lowerStatement(this, syntax) ?? lowerLiteral(syntax) ?? unsupported(syntax)
   }
 
   optional(syntax: Syntax | undefined): Node | undefined {

@@ -1,10 +1,7 @@
 import type { Conventions } from '../../ir/declarations'
+import { capitalized } from '../../model/text'
 
 const FLAG = /^is(?=[^\p{Ll}])/u
-
-function capitalized(name: string): string {
-  return name.charAt(0).toUpperCase() + name.slice(1)
-}
 
 export const conventions: Conventions = {
   applyMethod: 'invoke',

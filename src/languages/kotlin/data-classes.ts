@@ -1,6 +1,5 @@
-import { construct, literal, name, ownField, publicMethod, typeName } from '../../ir/build'
+import { concatenation, construct, literal, name, ownField, publicMethod, typeName } from '../../ir/build'
 import type { ClassDeclaration } from '../../ir/declarations'
-import type { Node } from '../../ir/nodes'
 
 /** What the compiler adds to a data class, besides the `equals` that any record has. */
 export function addDataMembers(data: ClassDeclaration): void {
@@ -25,9 +24,9 @@ export function addDataMembers(data: ClassDeclaration): void {
     literal(`${index > 0 ? ', ' : '('}${each.name}=`, span),
     ownField(each.name, span),
   ])
-  const text = [...fields, ...(fields.length > 0 ? [literal(')', span)] : [])].reduce(
-    (left, right): Node => ({ kind: 'binary', operator: '+', left, right, span }),
-    literal(data.name, span),
+  const text = concatenation(
+    [literal(data.name, span), ...fields, ...(fields.length > 0 ? [literal(')', span)] : [])],
+    span,
   )
   methods.push(publicMethod('toString', [], typeName('java.lang.String'), text))
 }

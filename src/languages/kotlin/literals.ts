@@ -1,4 +1,4 @@
-import { literal } from '../../ir/build'
+import { concatenation, literal } from '../../ir/build'
 import type { Node } from '../../ir/nodes'
 import type { Syntax } from '../syntax'
 import type { KotlinLowering } from './lowering'
@@ -39,9 +39,10 @@ function lowerString(kotlin: KotlinLowering, syntax: Syntax): Node {
     start = template.end
   }
   addPiece(start, syntax.end - quotes.length)
-  return parts
-    .filter((part, index) => index === 0 || part.kind !== 'literal' || part.value !== '')
-    .reduce((left, right) => ({ kind: 'binary', operator: '+', left, right, span }))
+  return concatenation(
+    parts.filter((part, index) => index === 0 || part.kind !== 'literal' || part.value !== ''),
+    span,
+  )
 }
 
 export function lowerLiteral(kotlin: KotlinLowering, syntax: Syntax): Node | undefined {

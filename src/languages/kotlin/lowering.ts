@@ -2,7 +2,7 @@ import { literal, name, ownField } from '../../ir/build'
 import type { ClassDeclaration } from '../../ir/declarations'
 import type { Node } from '../../ir/nodes'
 import type { Span } from '../../model/location'
-import type { ParsedFile, Syntax } from '../syntax'
+import { type ParsedFile, type Syntax, unsupported } from '../syntax'
 import type { Annotations } from './annotations'
 import { lowerAccess } from './calls'
 import { lowerObjectLiteral } from './classes'
@@ -56,7 +56,8 @@ export class KotlinLowering {
       lowerAccess(this, syntax) ??
       lowerLiteral(this, syntax) ??
       lowerOperator(this, syntax) ??
-      lowerStatement(this, syntax) ?? { kind: 'unsupported', what: syntax.type.replaceAll('_', ' '), span: syntax.span }
+      lowerStatement(this, syntax) ??
+      unsupported(syntax)
     )
   }
 

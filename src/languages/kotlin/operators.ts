@@ -1,4 +1,4 @@
-import { assign, call, construct, literal, typeName } from '../../ir/build'
+import { assign, binary, call, construct, literal, typeName } from '../../ir/build'
 import type { BinaryOperator, Node } from '../../ir/nodes'
 import type { Span } from '../../model/location'
 import type { Syntax } from '../syntax'
@@ -6,10 +6,6 @@ import { expecting } from './expected-types'
 import type { KotlinLowering } from './lowering'
 import { elvis, withSubject } from './nulls'
 import { nameOf } from './types'
-
-function binary(operator: BinaryOperator, left: Node, right: Node, span: Span): Node {
-  return { kind: 'binary', operator, left, right, span }
-}
 
 export function negatedIf(negated: boolean, operand: Node): Node {
   return negated ? { kind: 'unary', operator: '!', operand, span: operand.span } : operand

@@ -18,7 +18,7 @@ function lower(path: string, text: string): SourceUnit {
   return { ...unit, classes: [{ ...emptyClass(MODULE, root.span), methods: [run] }] }
 }
 
-/** Any file can be run, so `scripts.ts` tells programs by their imports, not by a word. */
+/** Any file can be run, so scripts.ts tells programs by their imports, not by a word. */
 export const python: FrontEnd = {
   language: 'python',
   entryWords: [],

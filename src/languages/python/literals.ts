@@ -1,8 +1,8 @@
 import { literal } from '../../ir/build'
 import type { Node } from '../../ir/nodes'
-import type { Syntax } from '../syntax'
+import { type Syntax, unsupported } from '../syntax'
 import type { PythonLowering } from './lowering'
-import { type Operand, operation, unsupported } from './nodes'
+import { type Operand, operation } from './nodes'
 
 const ESCAPES = new Map(Object.entries({ '\n': '', a: '\x07', b: '\b', f: '\f', n: '\n', r: '\r', t: '\t', v: '\v' }))
 const ESCAPE = /\\(?:([0-7]{1,3})|x([\da-fA-F]{2})|u([\da-fA-F]{4})|U(00(?:0[\da-fA-F]|10)[\da-fA-F]{4})|([^]))/g

@@ -3,7 +3,6 @@ import { block, call, literal, name } from '../../ir/build'
 import type { Node, Primitive } from '../../ir/nodes'
 import { CONSUMER, type Operation } from '../../ir/python'
 import type { Span } from '../../model/location'
-import type { Syntax } from '../syntax'
 
 export type Operand = Node | Primitive
 
@@ -24,10 +23,6 @@ export function item(container: Node, index: Operand): Node {
 export function holding(value: Node, span: Span, use: (held: Node) => Node): Node {
   const variable = `<held ${span.start} ${span.end}>`
   return block([{ kind: 'declare', name: variable, value, span }, use(name(variable, span))], span)
-}
-
-export function unsupported({ type, span }: Syntax): Node {
-  return { kind: 'unsupported', what: type.replaceAll('_', ' '), span }
 }
 
 export function both(left: Node, right: Node): Node {

@@ -1,9 +1,9 @@
 // `match`, as a chain of `if`.
 import { block, call, literal } from '../../ir/build'
 import type { Node } from '../../ir/nodes'
-import type { Syntax } from '../syntax'
+import { type Syntax, unsupported } from '../syntax'
 import type { PythonLowering } from './lowering'
-import { both, holding, item, operation, unsupported } from './nodes'
+import { both, holding, item, operation } from './nodes'
 
 function dottedValue(lowering: PythonLowering, { children, span }: Syntax): Node {
   return children

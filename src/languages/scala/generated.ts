@@ -2,19 +2,14 @@
 import * as ir from '../../ir/build'
 import type { ClassDeclaration, MethodDeclaration } from '../../ir/declarations'
 import type { Node } from '../../ir/nodes'
+import { capitalized } from '../../model/text'
 import { intrinsic } from './made-up'
 
 function caseMembers({ name, span, singleton, constructors: [primary] }: ClassDeclaration): MethodDeclaration[] {
   const fields = primary?.parameters.filter(({ list }) => !list) ?? []
   const text = (value: string): Node => ir.literal(value, span)
   const parts = fields.flatMap((field, index) => [text(index > 0 ? ',' : ''), ir.ownField(field.name, span)])
-  const printed = (singleton ? [text(name)] : [text(`${name}(`), ...parts, text(')')]).reduce((left, right) => ({
-    kind: 'binary',
-    operator: '+',
-    left,
-    right,
-    span,
-  }))
+  const printed = ir.concatenation(singleton ? [text(name)] : [text(`${name}(`), ...parts, text(')')], span)
   const changes = fields.map((field) => ({ name: field.name, default: ir.ownField(field.name, span) }))
   const values = fields.map((field) => ir.name(field.name, span))
   const type = ir.typeName(name)
@@ -29,11 +24,10 @@ function beanMembers({ fields }: ClassDeclaration): MethodDeclaration[] {
   return fields
     .filter(({ annotations }) => annotations.some(({ name }) => name.endsWith('BeanProperty')))
     .flatMap(({ name, type, span }) => {
-      const capitalized = name.charAt(0).toUpperCase() + name.slice(1)
       const store = ir.assign(ir.ownField(name, span), ir.name('<value>', span))
       return [
-        ir.publicMethod(`get${capitalized}`, [], type, ir.ownField(name, span)),
-        ir.publicMethod(`set${capitalized}`, [{ name: '<value>', type }], ir.typeName('void'), store),
+        ir.publicMethod(`get${capitalized(name)}`, [], type, ir.ownField(name, span)),
+        ir.publicMethod(`set${capitalized(name)}`, [{ name: '<value>', type }], ir.typeName('void'), store),
       ]
     })
 }

@@ -24,9 +24,10 @@ function lowerInterpolation(scala: ScalaLowering, tree: Tree<'Term.Interpolate'>
   const texts = parts.map((part) => ir.literal(part, span))
   if (prefix !== 's' && prefix !== 'raw')
     return ir.call(ir.construct(scalaClass('StringContext'), texts, span), prefix, values, span)
-  return texts
-    .flatMap((text, index) => [text, ...values.slice(index, index + 1)])
-    .reduce((left, right) => ({ kind: 'binary', operator: '+', left, right, span }))
+  return ir.concatenation(
+    texts.flatMap((text, index) => [text, ...values.slice(index, index + 1)]),
+    span,
+  )
 }
 
 export function lowerLiteral(scala: ScalaLowering, tree: Tree): Node | undefined {

@@ -7,6 +7,7 @@ import { Sequence } from '../../evaluate/sequence'
 import { callKey, currentNumber, derived, not } from '../../evaluate/symbols'
 import type { Unknown } from '../../evaluate/unknown'
 import { Native, type Value } from '../../evaluate/values'
+import { separated } from '../../model/lists'
 import { comparison, identityOf, inOrder, type Order, sorted, unknownOrder } from './ordering'
 
 const LIST_TYPES = ['List', 'ArrayList', 'LinkedList', 'Queue', 'Deque', 'Collection', 'Iterable']
@@ -45,7 +46,7 @@ export class Collection extends Sequence {
   }
 
   override textParts(): Value[] {
-    const parts = this.elements().flatMap((item, index) => (index > 0 ? [', ', item] : [item]))
+    const parts = separated(this.elements(), ', ')
     return ['[', ...(this.uncertainty ? [this.uncertainty] : parts), ']']
   }
 

@@ -7,6 +7,7 @@ import { convert, currentNumber, currentString, lift, not } from '../../evaluate
 import { External, Unknown } from '../../evaluate/unknown'
 import { isPrimitive, Native, type Value } from '../../evaluate/values'
 import type { Primitive } from '../../ir/nodes'
+import { separated } from '../../model/lists'
 import { BoundedPattern, mayBacktrack } from './bounded-pattern'
 import { format, formatMessage, variadic } from './format'
 import { hashCodeOf } from './hash-code'
@@ -95,8 +96,7 @@ function fillIn(text: Text, call: Call): Value | undefined {
   const parts = typeof text === 'string' ? [text] : text.parts
   const isOpen = currentString(text) === undefined || currentString(value) === undefined
   if (!parts || !isOpen || typeof target !== 'string' || !/^[$#%@{<]+\w.*[}>%#@]$/.test(target)) return undefined
-  const filled = (part: string): Value[] =>
-    part.split(target).flatMap((piece, at) => (at > 0 ? [value, piece] : [piece]))
+  const filled = (part: string): Value[] => separated(part.split(target), value)
   return call.concatenate(...parts.flatMap((part) => (typeof part === 'string' ? filled(part) : [part])))
 }
 
@@ -137,7 +137,7 @@ export function join(call: Call, separator: Value, items: Value[]): Value | unde
   )
     return undefined
   const elements = items.length === 1 && only instanceof Native ? (only.elements?.() ?? items) : items
-  return call.concatenate(...elements.flatMap((item, at) => (at > 0 ? [separator, item] : [item])))
+  return call.concatenate(...separated(elements, separator))
 }
 
 function isBlank(call: Call): Value {

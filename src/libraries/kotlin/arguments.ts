@@ -1,5 +1,5 @@
+import { orElse } from '../../evaluate/answers'
 import type { Call } from '../../evaluate/call'
-import { orElse } from '../../evaluate/library'
 import { Closure, type Value } from '../../evaluate/values'
 
 /** An argument of the standard library, by its position or its name. A trailing lambda has neither. */

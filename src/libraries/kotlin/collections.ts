@@ -1,6 +1,7 @@
+import { orElse } from '../../evaluate/answers'
 import type { Call } from '../../evaluate/call'
 import { ordered } from '../../evaluate/comparisons'
-import { dispatch, each, entryOf, type Library, type MethodTable, orElse } from '../../evaluate/library'
+import { dispatch, each, entryOf, type Library, type MethodTable } from '../../evaluate/library'
 import { iterate } from '../../evaluate/loops'
 import { Sequence } from '../../evaluate/sequence'
 import { currentNumber, not } from '../../evaluate/symbols'

@@ -1,8 +1,9 @@
 // What the lowering calls where only a value can tell what some syntax means, and the delegates that it may meet.
+import { orElse } from '../../evaluate/answers'
 import type { Call } from '../../evaluate/call'
-import { entryOf, type Library, orElse, type StaticModel } from '../../evaluate/library'
+import { applyOperator } from '../../evaluate/call-expressions'
+import { entryOf, type Library, type StaticModel } from '../../evaluate/library'
 import { Sequence } from '../../evaluate/sequence'
-import { applyOperator } from '../../evaluate/application'
 import { Unknown } from '../../evaluate/unknown'
 import { Instance, Native, type Value } from '../../evaluate/values'
 import { Collection } from '../jdk/collection'

@@ -1,5 +1,6 @@
+import { orElse } from '../../evaluate/answers'
 import type { Call } from '../../evaluate/call'
-import { dispatch, each, type Library, type MethodTable, orElse } from '../../evaluate/library'
+import { dispatch, each, type Library, type MethodTable } from '../../evaluate/library'
 import { Sequence } from '../../evaluate/sequence'
 import { not } from '../../evaluate/symbols'
 import { Instance, type Value } from '../../evaluate/values'

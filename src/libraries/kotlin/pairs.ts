@@ -1,6 +1,7 @@
 import type { Call } from '../../evaluate/call'
 import type { Library } from '../../evaluate/library'
 import { Native, type Value } from '../../evaluate/values'
+import { separated } from '../../model/lists'
 import { Collection } from '../jdk/collection'
 import { Entry } from '../jdk/map'
 
@@ -28,7 +29,7 @@ export class Components extends Native {
   }
 
   override textParts(): Value[] {
-    return ['(', ...this.values.flatMap((value, index) => (index > 0 ? [', ', value] : [value])), ')']
+    return ['(', ...separated(this.values, ', '), ')']
   }
 }
 

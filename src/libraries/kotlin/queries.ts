@@ -1,9 +1,11 @@
 // What needs every element of a collection or an array to be known.
+import { orElse } from '../../evaluate/answers'
 import type { Call } from '../../evaluate/call'
-import { each, type MethodTable, orElse } from '../../evaluate/library'
+import { each, type MethodTable } from '../../evaluate/library'
 import { applyBinary } from '../../evaluate/operators'
 import { currentNumber } from '../../evaluate/symbols'
 import type { Value } from '../../evaluate/values'
+import { separated } from '../../model/lists'
 import { Collection } from '../jdk/collection'
 import { sorted } from '../jdk/ordering'
 import { applyLast, argument, holds, lambdaOf } from './arguments'
@@ -39,7 +41,7 @@ function counted(
 function joinToString(items: Value[], call: Call): Value | undefined {
   if (argument(call, 3, 'limit') !== undefined) return undefined
   const separator = argument(call, 0, 'separator') ?? ', '
-  const parts = mapped(items, call).flatMap((item, index) => (index > 0 ? [separator, item] : [item]))
+  const parts = separated(mapped(items, call), separator)
   return call.concatenate(argument(call, 1, 'prefix') ?? '', ...parts, argument(call, 2, 'postfix') ?? '')
 }
 

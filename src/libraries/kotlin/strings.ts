@@ -7,6 +7,7 @@ import { Type } from '../../evaluate/type'
 import { External, Unknown } from '../../evaluate/unknown'
 import { isPrimitive, Native, type Value } from '../../evaluate/values'
 import type { Primitive } from '../../ir/nodes'
+import { capitalized } from '../../model/text'
 import { Collection } from '../jdk/collection'
 import { format } from '../jdk/format'
 import { isNull } from '../jdk/objects'
@@ -58,7 +59,7 @@ const PURE: Record<string, Pure> = {
   padEnd: (text, length, pad = ' ') => (Number(length) > 1000 ? undefined : text.padEnd(Number(length), String(pad))),
   first: (text) => text.at(0),
   last: (text) => text.at(-1),
-  capitalize: (text) => text.charAt(0).toUpperCase() + text.slice(1),
+  capitalize: capitalized,
   decapitalize: (text) => text.charAt(0).toLowerCase() + text.slice(1),
   trimStart: (text, ...marks) => (marks.length > 0 ? undefined : text.trimStart()),
   trimEnd: (text, ...marks) => (marks.length > 0 ? undefined : text.trimEnd()),

@@ -1,6 +1,7 @@
 // What visits every element of a collection or an array, and so needs none of them to be known.
+import { orElse } from '../../evaluate/answers'
 import type { Call } from '../../evaluate/call'
-import { each, type MethodTable, orElse } from '../../evaluate/library'
+import { each, type MethodTable } from '../../evaluate/library'
 import { iterate } from '../../evaluate/loops'
 import { Sequence } from '../../evaluate/sequence'
 import { not } from '../../evaluate/symbols'

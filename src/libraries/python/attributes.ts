@@ -1,5 +1,5 @@
+import { orElse } from '../../evaluate/answers'
 import type { Call } from '../../evaluate/call'
-import { orElse } from '../../evaluate/library'
 import { derived, keyOf } from '../../evaluate/symbols'
 import { Unknown } from '../../evaluate/unknown'
 import { Native, type Value } from '../../evaluate/values'

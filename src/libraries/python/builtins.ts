@@ -1,6 +1,7 @@
+import { orElse } from '../../evaluate/answers'
 import type { Call } from '../../evaluate/call'
 import { Exited } from '../../evaluate/exceptions'
-import { type ClassModel, each, orElse, type StaticModel } from '../../evaluate/library'
+import { type ClassModel, each, type StaticModel } from '../../evaluate/library'
 import { Unfollowable } from '../../evaluate/limits'
 import { applyBinary } from '../../evaluate/operators'
 import { callKey, currentNumber, currentString, derived, lift, not } from '../../evaluate/symbols'

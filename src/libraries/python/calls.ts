@@ -1,7 +1,7 @@
 // Calling values from a model, and reading a call's arguments.
+import { orElse } from '../../evaluate/answers'
 import type { Call } from '../../evaluate/call'
 import { invoke } from '../../evaluate/calls'
-import { orElse } from '../../evaluate/library'
 import { Native, type Value } from '../../evaluate/values'
 
 export const CALL = '__call__'

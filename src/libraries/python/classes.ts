@@ -1,6 +1,7 @@
+import { firstAnswer, orElse } from '../../evaluate/answers'
 import type { Call } from '../../evaluate/call'
 import { invoke } from '../../evaluate/calls'
-import { dispatch, firstAnswer, type MethodTable, orElse } from '../../evaluate/library'
+import { dispatch, type MethodTable } from '../../evaluate/library'
 import { Unknown } from '../../evaluate/unknown'
 import { Native, type Value } from '../../evaluate/values'
 import { ownAttribute } from './attributes'

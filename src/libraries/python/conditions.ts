@@ -1,7 +1,7 @@
 // Truth and equality.
+import { orElse } from '../../evaluate/answers'
 import type { Call } from '../../evaluate/call'
 import { identical } from '../../evaluate/comparisons'
-import { orElse } from '../../evaluate/library'
 import { callKey, derived, not } from '../../evaluate/symbols'
 import { External, Unknown } from '../../evaluate/unknown'
 import { isPrimitive, type Value } from '../../evaluate/values'

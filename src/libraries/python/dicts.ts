@@ -1,6 +1,7 @@
+import { orElse } from '../../evaluate/answers'
 import type { Call } from '../../evaluate/call'
 import { identical } from '../../evaluate/comparisons'
-import { dispatch, each, type MethodTable, orElse } from '../../evaluate/library'
+import { dispatch, each, type MethodTable } from '../../evaluate/library'
 import { currentString, currentValue, derived, keyOf, not } from '../../evaluate/symbols'
 import { Unknown } from '../../evaluate/unknown'
 import type { Value } from '../../evaluate/values'

@@ -1,6 +1,6 @@
+import { orElse } from '../../evaluate/answers'
 import type { Call } from '../../evaluate/call'
 import type { Method } from '../../evaluate/class-info'
-import { orElse } from '../../evaluate/library'
 import { derived } from '../../evaluate/symbols'
 import { Native, type Value } from '../../evaluate/values'
 import { CALL, callMethod, forward, keywords, Namespace, openKeywords } from './calls'

@@ -1,7 +1,7 @@
 // Names from outside the repository.
+import { orElse } from '../../evaluate/answers'
 import type { Call } from '../../evaluate/call'
 import { invokeOutside, modelledStatic } from '../../evaluate/calls'
-import { orElse } from '../../evaluate/library'
 import { instantiate } from '../../evaluate/objects'
 import { externalConstant } from '../../evaluate/symbols'
 import { Type } from '../../evaluate/type'

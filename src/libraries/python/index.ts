@@ -1,5 +1,6 @@
+import { orElse } from '../../evaluate/answers'
 import type { Call } from '../../evaluate/call'
-import { entryOf, type Library, orElse } from '../../evaluate/library'
+import { entryOf, type Library } from '../../evaluate/library'
 import { currentString, keyOf } from '../../evaluate/symbols'
 import { External, Unknown } from '../../evaluate/unknown'
 import { Native, type Value } from '../../evaluate/values'

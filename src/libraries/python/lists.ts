@@ -1,5 +1,6 @@
+import { orElse } from '../../evaluate/answers'
 import type { Call } from '../../evaluate/call'
-import { dispatch, each, type MethodTable, orElse } from '../../evaluate/library'
+import { dispatch, each, type MethodTable } from '../../evaluate/library'
 import { checkLimit } from '../../evaluate/limits'
 import { Sequence } from '../../evaluate/sequence'
 import { currentNumber, currentValue, derived, keyOf, not } from '../../evaluate/symbols'

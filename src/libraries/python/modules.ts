@@ -1,7 +1,7 @@
 import { posix } from 'node:path'
+import { orElse } from '../../evaluate/answers'
 import { Call } from '../../evaluate/call'
 import { Unfollowable } from '../../evaluate/limits'
-import { orElse } from '../../evaluate/library'
 import { currentString } from '../../evaluate/symbols'
 import { Native, type Value } from '../../evaluate/values'
 import type { SourceUnit } from '../../ir/declarations'

@@ -1,6 +1,6 @@
 // The operations that Python's lowering leaves to its library.
+import { orElse } from '../../evaluate/answers'
 import type { Call } from '../../evaluate/call'
-import { orElse } from '../../evaluate/library'
 import { Unfollowable } from '../../evaluate/limits'
 import { Unknown } from '../../evaluate/unknown'
 import { Native, type Value } from '../../evaluate/values'

@@ -1,6 +1,7 @@
+import { firstOf, orElse } from '../../evaluate/answers'
 import type { Call } from '../../evaluate/call'
 import { identical, ordered, type Ordering } from '../../evaluate/comparisons'
-import { entryOf, firstAnswer, orElse } from '../../evaluate/library'
+import { entryOf } from '../../evaluate/library'
 import { applyBinary, overloaded } from '../../evaluate/operators'
 import { currentNumber, currentString, derived, keyOf, lift, not } from '../../evaluate/symbols'
 import { Unknown } from '../../evaluate/unknown'
@@ -63,17 +64,14 @@ function inOrder(operator: Ordering, left: Value, right: Value, call: Call): Val
 function arithmetic(written: string, left: Value, right: Value, call: Call): Value {
   const operator = written.replace(/=$/, '')
   const name = entryOf(METHOD_NAMES, operator) ?? ''
-  const own = firstAnswer(
-    [
-      () => (operator === written ? undefined : special(left, `__i${name}__`, [right], call)),
-      () => special(left, `__${name}__`, [right], call),
-      () => special(right, `__r${name}__`, [left], call),
-      () => {
-        const isText = (typeof left === 'string' || left instanceof Unknown) && currentString(left) !== undefined
-        return isText ? callOnText(left, call.as(`__${name}__`, [right])) : undefined
-      },
-    ],
-    (attempt) => attempt(),
+  const own = firstOf(
+    () => (operator === written ? undefined : special(left, `__i${name}__`, [right], call)),
+    () => special(left, `__${name}__`, [right], call),
+    () => special(right, `__r${name}__`, [left], call),
+    () => {
+      const isText = (typeof left === 'string' || left instanceof Unknown) && currentString(left) !== undefined
+      return isText ? callOnText(left, call.as(`__${name}__`, [right])) : undefined
+    },
   )
   if (own !== undefined) return own
   if (left instanceof Unknown && right instanceof PyList && operator === '+')

@@ -1,5 +1,6 @@
+import { orElse } from '../../evaluate/answers'
 import type { Call } from '../../evaluate/call'
-import { dispatch, each, type MethodTable, orElse } from '../../evaluate/library'
+import { dispatch, each, type MethodTable } from '../../evaluate/library'
 import { checkLimit } from '../../evaluate/limits'
 import { callKey, convert, currentNumber, currentString, currentValue, derived, lift } from '../../evaluate/symbols'
 import { Unknown } from '../../evaluate/unknown'

@@ -1,6 +1,6 @@
 // Values as Python prints and formats them.
+import { orElse } from '../../evaluate/answers'
 import type { Call } from '../../evaluate/call'
-import { orElse } from '../../evaluate/library'
 import { checkLimit } from '../../evaluate/limits'
 import { currentString, currentValue, derived, keyOf, lift } from '../../evaluate/symbols'
 import { printPrimitive } from '../../evaluate/text'

@@ -6,11 +6,12 @@ import { iterate } from '../../evaluate/loops'
 import { Sequence } from '../../evaluate/sequence'
 import { callKey, currentNumber, derived } from '../../evaluate/symbols'
 import { forced, type Value } from '../../evaluate/values'
+import { separated } from '../../model/lists'
 import { Collection } from '../jdk/collection'
 import { MapValue } from '../jdk/map'
 import type { Order } from '../jdk/ordering'
 import { Outcome } from './outcome'
-import { applyFunction, partOf, ScalaTuple, separated } from './tuple'
+import { applyFunction, partOf, ScalaTuple } from './tuple'
 
 const ITERABLE = ['Iterable', 'Traversable', 'TraversableOnce', 'IterableOnce']
 /** An immutable set or map keeps its order up to this size. Beyond it, the order differs between Scala versions. */

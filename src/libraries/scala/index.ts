@@ -1,5 +1,6 @@
+import { orElse } from '../../evaluate/answers'
 import type { Call } from '../../evaluate/call'
-import { dispatch, each, entryOf, type Library, orElse, type MethodTable, type Passing } from '../../evaluate/library'
+import { dispatch, each, entryOf, type Library, type MethodTable, type Passing } from '../../evaluate/library'
 import { applyBinary } from '../../evaluate/operators'
 import { Sequence } from '../../evaluate/sequence'
 import { currentNumber, derived } from '../../evaluate/symbols'

@@ -7,6 +7,7 @@ import { Type } from '../../evaluate/type'
 import { External, Unknown } from '../../evaluate/unknown'
 import { ClassValue, Native, type Value } from '../../evaluate/values'
 import type { Primitive } from '../../ir/nodes'
+import { capitalized } from '../../model/text'
 import { format } from '../jdk/format'
 import { toBoolean, toDecimal, toInteger } from '../jdk/numbers'
 import { range } from './collections'
@@ -116,7 +117,7 @@ const METHODS: MethodTable<Value> = {
   r: regex,
   split,
   size: (text) => (typeof text === 'string' ? BigInt(text.length) : undefined),
-  capitalize: onText((text) => text.charAt(0).toUpperCase() + text.slice(1)),
+  capitalize: onText(capitalized),
   stripPrefix: onText((text, part) => (text.startsWith(String(part)) ? text.slice(String(part).length) : text)),
   stripSuffix: onText((text, part) =>
     text.endsWith(String(part)) ? text.slice(0, text.length - String(part).length) : text,

@@ -7,11 +7,12 @@ import { Sequence } from '../../evaluate/sequence'
 import { callKey, currentNumber, derived, keyOf, not } from '../../evaluate/symbols'
 import type { Unknown } from '../../evaluate/unknown'
 import { isPrimitive, Native, type Value } from '../../evaluate/values'
+import { separated } from '../../model/lists'
 import { Collection } from '../jdk/collection'
 import { comparison, sorted } from '../jdk/ordering'
 import { BUFFER, gathered, itemsOf, type Kind, LIST, MAP, mapOf, ScalaMap, ScalaSeq, seqOf, SET } from './collections'
 import { option, UNDEFINED } from './outcome'
-import { applyFunction, ScalaTuple, separated } from './tuple'
+import { applyFunction, ScalaTuple } from './tuple'
 
 /** A receiver's elements, with a way to make another collection of its kind. */
 export interface Elements {

@@ -2,6 +2,7 @@ import type { Call } from '../../evaluate/call'
 import type { ClassModel } from '../../evaluate/library'
 import { instantiate } from '../../evaluate/objects'
 import { ClassValue, Closure, Native, type Value } from '../../evaluate/values'
+import { separated } from '../../model/lists'
 
 export class ScalaTuple extends Native {
   readonly typeNames: string[]
@@ -26,10 +27,6 @@ export class ScalaTuple extends Native {
   override textParts(): Value[] {
     return ['(', ...separated(this.fields, ','), ')']
   }
-}
-
-export function separated(values: Value[], separator: Value): Value[] {
-  return values.flatMap((value, index) => (index > 0 ? [separator, value] : [value]))
 }
 
 /** `_1` and its kin, also of a tuple that is not known. */

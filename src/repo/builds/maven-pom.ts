@@ -1,3 +1,4 @@
+import { addTo } from '../../model/groups'
 import { MAX_VALUE_CHARACTERS } from '../limits'
 import { memoize, once } from '../../model/memoize'
 import { folderOf, joinPath, nameOf, nearestFirst } from '../paths'
@@ -63,8 +64,7 @@ export class Poms {
       const file = nameOf(path) === 'pom.xml' ? readBuildFile(this.tree, path) : undefined
       if (!file || 'skipped' in file) continue
       const artifact = /<artifactId>([^<]*)/.exec(file.text.replace(OTHER_ARTIFACTS, ''))?.[1] ?? ''
-      const name = withoutScalaSuffix(artifact.trim())
-      index.set(name, [...(index.get(name) ?? []), path])
+      addTo(index, withoutScalaSuffix(artifact.trim()), path)
     }
     return index
   })

@@ -3,23 +3,22 @@ import { familyOf, ownerOf } from '../../compare/families'
 import type { Edge } from '../../compare/graph'
 import { type GraphEdit, IdMoves } from '../../compare/id-moves'
 import type { OperatorPair, Upgrade } from '../../compare/upgrade'
-import type { Prose } from '../../model/finding'
-import type { Location } from '../../model/location'
+import { lineOf, type Location } from '../../model/location'
+import { memoizeWeakly } from '../../model/memoize'
 import type { Operator } from '../../model/operator'
+import type { Prose } from '../../model/prose'
 import { lastCall } from '../../repair/editor'
 import { spellings } from '../../repair/syntax'
 import { named, placed } from '../describe'
 
 const MOVES_IDS = ', which changes the generated IDs of operators that have no uid.'
-const traced = new WeakMap<Upgrade, IdMoves>()
+const movesOf = memoizeWeakly((upgrade: Upgrade) => new IdMoves(upgrade))
 
 /** The edit that took an operator's ID away, in words that are the same for every operator that it affects. */
 export function causeOf(base: Operator, upgrade: Upgrade): Prose | undefined {
   // A savepoint has no graph to compare.
   if (upgrade.base.origin === 'savepoint') return undefined
-  let moves = traced.get(upgrade)
-  if (!moves) traced.set(upgrade, (moves = new IdMoves(upgrade)))
-  const edit = moves.causeOf(base)
+  const edit = movesOf(upgrade).causeOf(base)
   return edit && describe(edit, upgrade)
 }
 
@@ -54,7 +53,7 @@ function describe(edit: GraphEdit, upgrade: Upgrade): Prose {
 }
 
 function at(location: Location | undefined): Prose {
-  return location ? [' at ', { path: location.path, line: location.line }] : []
+  return location ? [' at ', lineOf(location)] : []
 }
 
 function kindOf(operator: Operator): Prose {

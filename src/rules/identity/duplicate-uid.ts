@@ -4,11 +4,12 @@ import { groupBy } from '../../model/groups'
 import type { Fix } from '../../model/finding'
 import type { Job } from '../../model/job'
 import type { Operator } from '../../model/operator'
+import { someOf } from '../../model/prose'
 import { isExact } from '../../model/text'
 import { Editor } from '../../repair/editor'
 import { editsOf } from '../../repair/text-changes'
 import { UidNames } from '../../repair/uid-names'
-import { named, operatorLocation, someOf } from '../describe'
+import { named, operatorLocation } from '../describe'
 import type { Fault, JobContext, Rule } from '../rule'
 
 export const duplicateUid: Rule = {

@@ -1,11 +1,12 @@
 // What the rules about entries that miss their operator have in common.
 import { ownerOf } from '../../compare/families'
-import { groupBy } from '../../model/groups'
+import { groupsOf } from '../../model/groups'
 import { arePlans } from '../../compare/plan-nodes'
 import type { Handover, Upgrade } from '../../compare/upgrade'
-import type { Fix, Prose } from '../../model/finding'
+import type { Fix } from '../../model/finding'
+import { listed, type Prose, someOf } from '../../model/prose'
 import { RepairPlan, remapWords } from '../../repair/plan'
-import { affected, idsOf, jobLocation, listed, named, operatorLocation, someOf } from '../describe'
+import { affected, idsOf, jobLocation, named, operatorLocation } from '../describe'
 import type { Observation } from '../rule'
 import { causeOf } from './causes'
 
@@ -15,7 +16,7 @@ export type Loss = [Handover, ...Handover[]]
 export function lossesOf(upgrade: Upgrade, test: (handover: Handover) => boolean): Loss[] {
   // No call sets a plan's uids, so it has rules of its own.
   if (arePlans(upgrade)) return []
-  return [...groupBy(upgrade.handovers.filter(test), ({ base }) => ownerOf(base, upgrade.base)).values()] as Loss[]
+  return groupsOf(upgrade.handovers.filter(test), ({ base }) => ownerOf(base, upgrade.base))
 }
 
 export function namesOf(loss: Loss): Prose {

@@ -1,4 +1,4 @@
-import type { Prose } from '../../model/finding'
+import type { Prose } from '../../model/prose'
 import { named, placed } from '../describe'
 import type { Rule } from '../rule'
 import { describeLoss, type Loss, lossesOf, namesOf } from './losses'

@@ -1,5 +1,6 @@
 import { mayHoldState } from '../../compare/claims'
-import { named, quoted } from '../describe'
+import { quoted } from '../../model/prose'
+import { named } from '../describe'
 import type { Rule } from '../rule'
 import { describeLoss, lossesOf } from './losses'
 

@@ -1,5 +1,6 @@
 import { mayHoldState } from '../../compare/claims'
-import { named, operatorLocation, someOf } from '../describe'
+import { someOf } from '../../model/prose'
+import { named, operatorLocation } from '../describe'
 import type { Rule } from '../rule'
 
 export const statelessWithoutUid: Rule = {

@@ -1,7 +1,6 @@
-import type { Prose } from '../../model/finding'
 import type { MergedOperator, Operator } from '../../model/operator'
 import { ownName } from '../../compare/evidence'
-import { someOf } from '../describe'
+import { type Prose, someOf } from '../../model/prose'
 import type { Rule } from '../rule'
 
 export const uidDroppedByPyFlink: Rule = {

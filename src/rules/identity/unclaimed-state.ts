@@ -1,5 +1,5 @@
 import type { Upgrade } from '../../compare/upgrade'
-import type { Prose } from '../../model/finding'
+import type { Prose } from '../../model/prose'
 import type { Observation, Rule } from '../rule'
 import { describeLoss, type Loss, lossesOf, namesOf, SKIPPING } from './losses'
 

@@ -1,9 +1,10 @@
 import { mayHoldState } from '../../compare/claims'
-import { groupBy } from '../../model/groups'
+import { groupsOf } from '../../model/groups'
 import type { Upgrade } from '../../compare/upgrade'
 import type { Fix } from '../../model/finding'
+import { someOf } from '../../model/prose'
 import { RepairPlan } from '../../repair/plan'
-import { named, someOf } from '../describe'
+import { named } from '../describe'
 import type { Rule } from '../rule'
 import { causeOf } from './causes'
 import { describeLoss, type Loss } from './losses'
@@ -21,8 +22,8 @@ So removing a filter, or moving the generated ID of a \`print\`, stops the job. 
   checkUpgrade(upgrade) {
     if (upgrade.restoreMode !== 'last-state') return []
     const unclaimed = upgrade.handovers.filter(({ base, fate }) => fate === 'unclaimed' && !base.holdsState)
-    const byCause = groupBy(unclaimed, ({ base }) => JSON.stringify(causeOf(base, upgrade) ?? []))
-    return ([...byCause.values()] as Loss[]).map((loss) => ({
+    const byCause = groupsOf(unclaimed, ({ base }) => JSON.stringify(causeOf(base, upgrade) ?? []))
+    return byCause.map((loss) => ({
       ...describeLoss(loss, upgrade),
       prose: [
         'A last-state upgrade fails, because no operator has the ID of ',

@@ -1,4 +1,5 @@
-import { jobLocation, quoted } from '../describe'
+import { quoted } from '../../model/prose'
+import { jobLocation } from '../describe'
 import type { Rule } from '../rule'
 
 export const jobNotFollowed: Rule = {

@@ -1,5 +1,5 @@
-import type { Prose } from '../../model/finding'
 import type { Job, Rejection } from '../../model/job'
+import type { Prose } from '../../model/prose'
 import type { Fault } from '../rule'
 
 /** The calls of one kind that make Flink throw before the job is submitted. */

@@ -1,5 +1,5 @@
-import type { Prose } from '../../model/finding'
 import type { Job } from '../../model/job'
+import type { Prose } from '../../model/prose'
 import { method, named, operatorLocation } from '../describe'
 import { rejectionsOf } from '../jobs/rejections'
 import type { Rule } from '../rule'

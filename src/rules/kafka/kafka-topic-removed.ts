@@ -1,5 +1,6 @@
+import { listed } from '../../model/prose'
 import { isExact } from '../../model/text'
-import { listed, named, operatorLocation } from '../describe'
+import { named, operatorLocation } from '../describe'
 import type { Rule } from '../rule'
 
 export const kafkaTopicRemoved: Rule = {

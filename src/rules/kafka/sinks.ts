@@ -1,9 +1,9 @@
 // What the rules about transactional Kafka sinks have in common.
 import type { Upgrade } from '../../compare/upgrade'
-import type { Prose } from '../../model/finding'
 import type { Job } from '../../model/job'
 import type { KafkaWriter } from '../../model/kafka'
 import type { Operator } from '../../model/operator'
+import type { Prose } from '../../model/prose'
 import { isExact, isUnstable, type SymbolicText } from '../../model/text'
 import { named, placed } from '../describe'
 

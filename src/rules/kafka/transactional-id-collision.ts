@@ -1,7 +1,7 @@
 import { groupBy } from '../../model/groups'
-import type { Prose } from '../../model/finding'
+import { type Prose, someOf } from '../../model/prose'
 import { predates } from '../../model/version'
-import { method, named, operatorLocation, someOf } from '../describe'
+import { method, named, operatorLocation } from '../describe'
 import type { Rule, SharedFault } from '../rule'
 import { arePrefixesCertain, describeSink, mayShareCluster, prefixUsers, type Sink } from './sinks'
 

@@ -1,7 +1,8 @@
 import { arePlans } from '../../compare/plan-nodes'
 import type { Handover } from '../../compare/upgrade'
 import type { Operator } from '../../model/operator'
-import { affected, jobLocation, named, operatorLocation, quoted } from '../describe'
+import { quoted } from '../../model/prose'
+import { affected, jobLocation, named, operatorLocation } from '../describe'
 import type { Rule } from '../rule'
 
 export const planNodeUnknown: Rule = {

@@ -1,8 +1,8 @@
 // What the rules about compiled plans have in common.
 import type { NodePair } from '../../compare/plan-nodes'
 import type { Upgrade } from '../../compare/upgrade'
-import type { Prose } from '../../model/finding'
 import type { Column } from '../../model/plan'
+import type { Prose } from '../../model/prose'
 import { affected, operatorLocation } from '../describe'
 import type { Observation } from '../rule'
 import { harming } from '../state/wording'

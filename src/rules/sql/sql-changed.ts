@@ -1,8 +1,8 @@
-import { groupBy } from '../../model/groups'
+import { unique } from '../../model/groups'
 import { type QueryEdit, queryEdits } from '../../compare/queries'
 import type { Upgrade } from '../../compare/upgrade'
 import { typeName } from '../../model/data-type'
-import type { Prose } from '../../model/finding'
+import type { Prose } from '../../model/prose'
 import { operatorLocation } from '../describe'
 import type { Observation, Rule } from '../rule'
 
@@ -46,9 +46,7 @@ Without a plan, two models from \`flink-state-guard record\` show whether the ID
       return { unknown: true, location, ...place, fix: { advice: ADVICE }, ...told(edit, upgrade) }
     })
     // Several queries of a job may use the statement or the option.
-    return [...groupBy(observations, ({ prose, change }) => JSON.stringify([prose, change])).values()].flatMap((same) =>
-      same.slice(0, 1),
-    )
+    return unique(observations, ({ prose, change }) => JSON.stringify([prose, change]))
   },
 }
 

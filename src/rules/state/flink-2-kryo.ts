@@ -2,7 +2,7 @@ import { type StatePair, statePairs, typeDifferences, typesOf } from '../../comp
 import { classOf, partsOf } from '../../compare/types/difference'
 import type { Upgrade } from '../../compare/upgrade'
 import { type DataType, typeName } from '../../model/data-type'
-import type { Prose } from '../../model/finding'
+import type { Prose } from '../../model/prose'
 import { crosses } from '../../model/version'
 import type { Observation, Rule } from '../rule'
 import { kryoParts } from './kryo-parts'

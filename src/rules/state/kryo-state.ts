@@ -1,5 +1,5 @@
 import { typeName } from '../../model/data-type'
-import type { Prose } from '../../model/finding'
+import type { Prose } from '../../model/prose'
 import { operatorLocation } from '../describe'
 import type { Rule } from '../rule'
 import { kryoParts } from './kryo-parts'

@@ -1,8 +1,8 @@
-import { groupBy } from '../../model/groups'
+import { groupsOf } from '../../model/groups'
 import { type RestoredTask, restoredTasks, type SavedMaxParallelism } from '../../compare/key-groups'
 import { isKeyed } from '../../compare/states'
 import type { Upgrade } from '../../compare/upgrade'
-import type { Prose } from '../../model/finding'
+import type { Prose } from '../../model/prose'
 import { affected, idsOf, jobLocation, method, operatorLocation } from '../describe'
 import type { Observation, Rule } from '../rule'
 
@@ -29,9 +29,8 @@ value for the whole chain, and with the wrong one the job starts and keys do not
           ? []
           : saved.filter(({ value }) => value !== wanted).map((it) => ({ ...it, wanted, head })),
       )
-    const changes = groupBy(mismatches, ({ value, derived, wanted }) => `${value} ${String(derived)} ${wanted}`)
-    const errors = [...changes.values()].flatMap(([first, ...others]): Observation[] => {
-      if (!first) return []
+    const changes = groupsOf(mismatches, ({ value, derived, wanted }) => `${value} ${String(derived)} ${wanted}`)
+    const errors = changes.flatMap(([first, ...others]): Observation[] => {
       const { value, wanted, head } = first
       const stateful = [first, ...others].filter(({ base }) => base.holdsState)
       const harmed = stateful.length > 0 ? stateful : [first, ...others]

@@ -1,5 +1,6 @@
-import type { Fix, Prose } from '../../model/finding'
+import type { Fix } from '../../model/finding'
 import type { Operator } from '../../model/operator'
+import type { Prose } from '../../model/prose'
 import type { State } from '../../model/state'
 import { isUnstable } from '../../model/text'
 import { operatorLocation } from '../describe'

@@ -1,5 +1,5 @@
 import { type StatePair, statePairs } from '../../compare/states'
-import type { Prose } from '../../model/finding'
+import type { Prose } from '../../model/prose'
 import type { StateKind } from '../../model/state'
 import { operatorLocation } from '../describe'
 import type { Rule } from '../rule'

@@ -1,4 +1,4 @@
-import { openSourceSide } from '../../../src/core/source-side'
+import { openSourceSide } from '../../../src/core/source/source-side'
 import { memoryTree } from '../../../src/repo/memory-tree'
 
 /** Opens a project's files, and gives a function from a program to the source model of its first job. */

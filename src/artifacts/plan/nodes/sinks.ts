@@ -1,5 +1,5 @@
 // Flink's CommonExecSink.createSinkTransformation.
-import type { DeliveryGuarantee } from '../../../model/kafka'
+import { DEFAULT_PREFIX, type DeliveryGuarantee } from '../../../model/kafka'
 import { constantText } from '../../../model/text'
 import { columnsOf, type ExecNode, inputOf } from '../exec-node'
 import { type Field, isNotNull, typeOf } from '../logical-types'
@@ -27,7 +27,7 @@ function kafka(table: CatalogTable): Step[] | undefined {
       guarantee: GUARANTEES[guarantee.toLowerCase()] ?? 'unknown',
       topics: table.option('topic')?.split(';').map(constantText) ?? [],
       brokers: brokers === undefined ? undefined : constantText(brokers),
-      prefix: constantText(prefix ?? 'kafka-sink'),
+      prefix: constantText(prefix ?? DEFAULT_PREFIX),
       prefixOrigin: prefix === undefined ? 'default' : 'explicit',
       naming:
         table.option('sink.transaction-naming-strategy')?.toUpperCase() === 'POOLING' ? 'POOLING' : 'INCREMENTING',

@@ -1,6 +1,7 @@
 // argparse and click.
+import { orElse } from '../../../evaluate/answers'
 import type { Call } from '../../../evaluate/call'
-import { type ClassModel, dispatch, each, type MethodTable, orElse } from '../../../evaluate/library'
+import { type ClassModel, dispatch, each, type MethodTable } from '../../../evaluate/library'
 import { currentString, derived } from '../../../evaluate/symbols'
 import { Unknown } from '../../../evaluate/unknown'
 import { Native, type Value } from '../../../evaluate/values'

@@ -1,5 +1,6 @@
+import { orElse } from '../../../evaluate/answers'
 import type { Call } from '../../../evaluate/call'
-import { type ClassModel, each, orElse } from '../../../evaluate/library'
+import { type ClassModel, each } from '../../../evaluate/library'
 import { derived, keyOf } from '../../../evaluate/symbols'
 import { Unknown } from '../../../evaluate/unknown'
 import type { Value } from '../../../evaluate/values'

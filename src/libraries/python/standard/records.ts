@@ -1,6 +1,7 @@
 // Classes that are made from their annotations: dataclasses, named tuples, and the models of attrs and pydantic.
+import { orElse } from '../../../evaluate/answers'
 import type { Call } from '../../../evaluate/call'
-import { type ClassModel, each, type MethodTable, orElse } from '../../../evaluate/library'
+import { type ClassModel, each, type MethodTable } from '../../../evaluate/library'
 import { currentString } from '../../../evaluate/symbols'
 import { Unknown } from '../../../evaluate/unknown'
 import { Native, type Value } from '../../../evaluate/values'

@@ -1,6 +1,7 @@
 // The standard library's helpers for functions, iterators and containers.
+import { orElse } from '../../../evaluate/answers'
 import type { Call } from '../../../evaluate/call'
-import { type ClassModel, each, orElse } from '../../../evaluate/library'
+import { type ClassModel, each } from '../../../evaluate/library'
 import { currentNumber } from '../../../evaluate/symbols'
 import { Unknown } from '../../../evaluate/unknown'
 import { isPrimitive, Native, type Value } from '../../../evaluate/values'

@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto'
-import { MAX_FILE_BYTES, MEGABYTE } from './limits'
+import { MAX_FILE_BYTES, MEGABYTE } from '../limits'
 
 /** A file's bytes, or a clause that says why they cannot be had. */
 export type Content = Buffer | { skipped: string }

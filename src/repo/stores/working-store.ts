@@ -3,9 +3,9 @@ import { join } from 'node:path'
 import { BlobReader } from './blobs'
 import { CommitStore, kindOfMode } from './commit-store'
 import { isLfsPointer, LOOKUPS_BEFORE_LISTING, type Content, type Entry, type FileStore } from './content'
-import { readFromDisk } from './folder-store'
-import { gitRecords } from './git'
-import { isPlainPath } from './paths'
+import { readFromDisk } from './disk'
+import { gitRecords } from '../git'
+import { isPlainPath } from '../paths'
 
 /** Reading this many from the disk takes about as long as starting git. */
 const FEW_FILES = 500

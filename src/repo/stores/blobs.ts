@@ -1,6 +1,6 @@
 import { TOO_LARGE, type Content } from './content'
-import { runGit } from './git'
-import { MAX_FILE_BYTES, MEGABYTE } from './limits'
+import { runGit } from '../git'
+import { MAX_FILE_BYTES, MEGABYTE } from '../limits'
 import { MissingBlobs } from './partial-clone'
 import { runGitSpooled } from './spool'
 

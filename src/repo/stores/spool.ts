@@ -1,7 +1,7 @@
 import { closeSync, fstatSync, mkdtempSync, openSync, readFileSync, rmSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
-import { type GitResult, runGit } from './git'
+import { type GitResult, runGit } from '../git'
 
 /** Nothing else keeps git from filling the disk. */
 const TIMEOUT_MS = 3_000

@@ -1,8 +1,8 @@
 import { posix } from 'node:path'
 import { BlobReader, MAX_BATCH } from './blobs'
 import { LOOKUPS_BEFORE_LISTING, type Content, type Entry, type FileStore } from './content'
-import { gitRecords } from './git'
-import { isPlainPath, positionIn } from './paths'
+import { gitRecords } from '../git'
+import { isPlainPath, positionIn } from '../paths'
 
 const FIRST_READ_AHEAD = 64
 

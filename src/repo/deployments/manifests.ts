@@ -1,9 +1,9 @@
-import { InputError } from '../model/errors'
-import { MAX_SETTINGS_CHARACTERS, MEGABYTE } from './limits'
-import { isTestByLayout } from './source-layout'
+import { InputError } from '../../model/errors'
+import { MAX_SETTINGS_CHARACTERS, MEGABYTE } from '../limits'
+import { isTestByLayout } from '../source-layout'
 import { withoutTemplates } from './templates'
-import type { FileTree } from './tree'
-import { isOverLimit, itemsAt, parseYaml, textAt, type YamlNode } from './yaml'
+import type { FileTree } from '../tree'
+import { isOverLimit, itemsAt, parseYaml, textAt, type YamlNode } from '../yaml'
 
 export interface Manifest {
   path: string

@@ -1,9 +1,9 @@
-import type { Job } from '../model/job'
-import { failedGraph } from '../model/job-graph'
-import { memoize } from '../model/memoize'
-import { type Assigned, DEFAULT_PARALLELISM, type Launch } from '../model/scenario'
-import type { Program, Run } from './side'
-import { type Exploration, explore, type Runner, scenarioKey } from './variants/explore'
+import type { Job } from '../../model/job'
+import { failedGraph } from '../../model/job-graph'
+import { memoize } from '../../model/memoize'
+import { type Assigned, DEFAULT_PARALLELISM, type Launch } from '../../model/scenario'
+import type { Program, Run } from '../side'
+import { type Exploration, explore, type Runner, scenarioKey } from './explore'
 
 /** A program under one launch. It runs each scenario at most once, and an exception is the failure of its job alone. */
 export class Evaluation {

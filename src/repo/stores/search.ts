@@ -1,5 +1,5 @@
 import type { Content, FileStore } from './content'
-import { searchableBytes } from './decode'
+import { searchableBytes } from '../decode'
 
 const REMEMBERED_SEARCHES = 32
 /** Up to this many words, a pass over the bytes for each is quicker than one pass of a pattern over their text. */

@@ -1,35 +1,14 @@
-import { existsSync, lstatSync, readFileSync, readdirSync, readlinkSync, realpathSync, type Dirent } from 'node:fs'
+import { type Dirent, readdirSync } from 'node:fs'
 import { join } from 'node:path'
-import { InputError } from '../model/errors'
-import { TOO_LARGE, type Content, type Entry, type FileStore } from './content'
-import { MAX_FILE_BYTES } from './limits'
+import { InputError } from '../../model/errors'
+import type { Content, Entry, FileStore } from './content'
+import { errorCode, readFromDisk } from './disk'
 
 const TOOL_FOLDERS = new Set(['.git', '.gradle', '.idea', '.tox', '__pycache__', 'node_modules'])
 const OUTPUT_FOLDERS = new Map([
   ['target', ['pom.xml', 'build.sbt']],
   ['build', ['build.gradle', 'build.gradle.kts', 'setup.py', 'pyproject.toml']],
 ])
-
-function errorCode(error: unknown): string {
-  return (error as NodeJS.ErrnoException).code ?? 'unknown error'
-}
-
-/** A file's bytes, or a link's target. */
-export function readFromDisk(file: string): Content {
-  try {
-    const stats = lstatSync(file)
-    if (stats.isSymbolicLink()) return Buffer.from(readlinkSync(file).replaceAll('\\', '/'))
-    if (!stats.isFile()) return { skipped: 'it is not a regular file' }
-    return stats.size > MAX_FILE_BYTES ? TOO_LARGE : readFileSync(file)
-  } catch (error) {
-    return { skipped: `it cannot be read (${errorCode(error)})` }
-  }
-}
-
-/** A file that the user named, so links are followed. Undefined where there is none. */
-export function readNamedFile(file: string): Content | undefined {
-  return existsSync(file) ? readFromDisk(realpathSync(file)) : undefined
-}
 
 /** A folder that git knows nothing of. With no ignore rules to go by, it leaves out what tools and builds write. */
 export class FolderStore implements FileStore {

@@ -1,21 +1,22 @@
-import { Unfollowable } from '../evaluate/limits'
-import { frontEndOf, SOURCE_ENDINGS } from '../languages'
-import { TooLargeToParse } from '../languages/front-end'
-import { startParsing } from '../languages/grammars'
-import type { Deployment } from '../model/job'
-import { readDeployments } from '../repo/deployments'
-import { nameOf } from '../repo/paths'
-import type { Project } from '../repo/project'
-import { readProject } from '../repo/read-project'
-import { isTemplate } from '../repo/source-layout'
-import type { FileTree, TextFile } from '../repo/tree'
-import type { Program, Side } from './side'
-import type * as Python from './source/python-program'
-import { deployedScript, pythonScripts } from './source/python-scripts'
-import { SourceFiles } from './source/source-files'
-import { SourceProgram } from './source/source-program'
-import { planPrograms, scriptPrograms } from './sql/find-programs'
-import { scriptsIn } from './sql/script-paths'
+import { Unfollowable } from '../../evaluate/limits'
+import { frontEndOf, SOURCE_ENDINGS } from '../../languages'
+import { TooLargeToParse } from '../../languages/front-end'
+import { startParsing } from '../../languages/grammars'
+import { addTo } from '../../model/groups'
+import type { Deployment } from '../../model/job'
+import { readDeployments } from '../../repo/deployments'
+import { nameOf } from '../../repo/paths'
+import type { Project } from '../../repo/project'
+import { readProject } from '../../repo/read-project'
+import { isTemplate } from '../../repo/source-layout'
+import type { FileTree, TextFile } from '../../repo/tree'
+import type { Program, Side } from '../side'
+import type * as Python from './python-program'
+import { deployedScript, pythonScripts } from './python-scripts'
+import { SourceFiles } from './source-files'
+import { SourceProgram } from './source-program'
+import { planPrograms, scriptPrograms } from '../sql/find-programs'
+import { scriptsIn } from '../sql/script-paths'
 
 interface EntryPoint {
   main: string
@@ -77,7 +78,7 @@ function programsOf(tree: FileTree, exclude: (path: string) => boolean): Program
   const others: Deployment[] = []
   for (const deployment of mayBeDeployed ? readDeployments(tree, exclude) : []) {
     const deployed = deployedBy(deployment, entries, project)
-    for (const entry of deployed) deployments.set(entry, [...(deployments.get(entry) ?? []), deployment])
+    for (const entry of deployed) addTo(deployments, entry, deployment)
     if (deployed.length === 0) others.push(deployment)
   }
   const mains = entries.flatMap((entry) =>
@@ -87,7 +88,7 @@ function programsOf(tree: FileTree, exclude: (path: string) => boolean): Program
   )
   const driven = others.map((deployment) => deployedScript(deployment, tree))
   const python = scripts.flatMap((path) => {
-    const { PythonProgram } = require('./source/python-program') as typeof Python
+    const { PythonProgram } = require('./python-program') as typeof Python
     const own = driven.flatMap((found) => (found?.[0] === path ? found[1] : []))
     return (own.length > 0 ? own : [undefined]).map(
       (deployment) => new PythonProgram(path, path, files, project, deployment),

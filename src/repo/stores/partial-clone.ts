@@ -1,5 +1,5 @@
-import { runGit, tryGit } from './git'
-import { memoize } from '../model/memoize'
+import { runGit, tryGit } from '../git'
+import { memoize } from '../../model/memoize'
 
 const FETCH_TIMEOUT_MS = 120_000
 

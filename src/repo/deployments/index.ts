@@ -1,10 +1,10 @@
-import type { Deployment } from '../model/job'
-import { flattenSettings } from './flink-configuration'
+import type { Deployment } from '../../model/job'
+import { flattenSettings } from '../flink-configuration'
 import { readManifests, type Manifest } from './manifests'
-import { nameOf } from './paths'
+import { nameOf } from '../paths'
 import { hasPlaceholder } from './templates'
-import type { FileTree } from './tree'
-import { itemsAt, textAt, valueAt, type YamlNode } from './yaml'
+import type { FileTree } from '../tree'
+import { itemsAt, textAt, valueAt, type YamlNode } from '../yaml'
 
 const MAIN_CONTAINER = 'flink-main-container'
 
