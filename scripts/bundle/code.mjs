@@ -7,7 +7,7 @@ import { rolldown } from 'rolldown'
 
 /** Each chunk has these modules of src/, with all that they import and that no earlier chunk has. */
 const CHUNKS = {
-  start: /^(core\/(check|fail-on)|report\/(text|json|terminal)|model\/scenario)\.ts$/,
+  start: /^(core\/(check|fail-on)|report\/(text|json|terminal)|model\/(job|scenario))\.ts$/,
   configuration: /^config\/(load|parse)\.ts$/,
   judge: /^(rules\/index|core\/(explain|audit|graph|upgrade\/check-sides|reach\/change))\.ts$/,
   builds: /^repo\/read-project\.ts$/,

@@ -1,4 +1,4 @@
-import { groupBy, groupsOf } from '../model/groups'
+import { groupBy } from '../model/groups'
 // The words that every format shares.
 import type { AffectedOperator, Finding, LineEdit } from '../model/finding'
 import type { Job } from '../model/job'

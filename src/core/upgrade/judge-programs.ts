@@ -56,9 +56,9 @@ export function judgePrograms(pair: ProgramPair, comparison: Comparison): { outc
     const findings = merged.map(({ finding }) => finding)
     // `graph` shows a default parallelism of 1, so a report with nothing else to show does too.
     const plain = tried.find(({ trial }) => trial.parallelism === 1) ?? tried[0]
-    const { models } = merged.find(({ finding }) => finding.severity !== 'note')?.from ?? plain ?? {}
-    const job = models?.head ?? models?.base
-    if (!models || !job) return []
+    const { models } = merged.find(({ finding }) => finding.severity !== 'note')?.from ?? plain
+    const job = models.head ?? models.base
+    if (!job) return []
     const open =
       cut &&
       pair.base &&
