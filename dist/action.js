@@ -14,10 +14,10 @@ let path = require("path");
 let timers = require("timers");
 const require_judge = require("./judge.js");
 const require_start = require("./start.js");
+const require_report = require("./report.js");
 let node_timers_promises = require("node:timers/promises");
 const require_markdown = require("./markdown.js");
 let node_crypto = require("node:crypto");
-const require_package = require("./package.js");
 const require_sarif = require("./sarif.js");
 os = require_rolldown_runtime.__toESM(os, 1);
 crypto = require_rolldown_runtime.__toESM(crypto, 1);
@@ -20789,12 +20789,6 @@ function basicCredentials(token) {
 }
 
 // src/github/inputs.ts
-const FORMATS$1 = [
-	"text",
-	"json",
-	"markdown",
-	"sarif"
-];
 const SUBJECT_INPUTS = [
 	"base",
 	"head",
@@ -20814,11 +20808,11 @@ function readInputs() {
 			args: programArguments(),
 			env: environment(),
 			defaultParallelism: parallelism(),
-			restoreMode: choice("restore-mode", ["savepoint", "last-state"]),
+			restoreMode: choice("restore-mode", require_start.RESTORE_MODES),
 			config: optional("config")
 		},
 		failOn: choice("fail-on", require_start.FAIL_ON_LEVELS) ?? "error",
-		format: choice("format", FORMATS$1) ?? "text"
+		format: choice("format", require_report.REPORT_FORMATS) ?? "text"
 	};
 }
 function readToken() {
@@ -20842,7 +20836,8 @@ function choice(name, words) {
 function parallelism() {
 	const given = optional("default-parallelism");
 	if (given === void 0) return void 0;
-	if (/^[1-9]\d*$/.test(given) && Number(given) <= 32768) return Number(given);
+	const value = require_start.parallelismFrom(given);
+	if (value !== void 0) return value;
 	throw invalid("default-parallelism", given, `a whole number from 1 to ${require_start.MAX_PARALLELISM}`);
 }
 function programArguments() {
@@ -20853,9 +20848,9 @@ function programArguments() {
 }
 function environment() {
 	const pairs = lines("env").map((line) => {
-		const equals = line.indexOf("=");
-		if (equals < 1) throw invalid("env", line, "one NAME=VALUE a line");
-		return [line.slice(0, equals), line.slice(equals + 1)];
+		const variable = require_start.variableFrom(line);
+		if (!variable) throw invalid("env", line, "one NAME=VALUE a line");
+		return variable;
 	});
 	return pairs.length > 0 ? Object.fromEntries(pairs) : void 0;
 }
@@ -21109,8 +21104,7 @@ function placesOf(sides, around) {
 		link: ({ path, line }, side) => {
 			const commit = sides[side]?.commit;
 			if (commit === void 0) return void 0;
-			const segments = Buffer.from(path).toString().split("/").map(encodeURIComponent);
-			return `${around.run.repositoryUrl}/blob/${commit}/${segments.join("/")}#L${line}`;
+			return `${around.run.repositoryUrl}/blob/${commit}/${require_judge.pathAsUri(path)}#L${line}`;
 		},
 		onCommit: ({ path, line }) => {
 			if (diff) return {
@@ -21241,7 +21235,7 @@ const FORMATS = {
 		file: "report.sarif",
 		render: async (report) => require_sarif.renderSarif(report, {
 			rules: (await Promise.resolve().then(() => require("./judge.js")).then((n) => n.explain_exports)).ruleDescriptions(),
-			version: require_package.version
+			version: require_report.version
 		})
 	}
 };
@@ -21393,11 +21387,6 @@ function suggestionBody(finding, edit, link) {
 }
 
 // src/github/run.ts
-const EXIT = {
-	passed: 0,
-	failed: 1,
-	couldNotRun: 2
-};
 async function run() {
 	let around;
 	try {
@@ -21412,7 +21401,7 @@ async function run() {
 		const pages = failurePages(reason, around?.run);
 		await writeSummary(pages.summary);
 		if (around) await publish(around, pages.comment);
-		return EXIT.couldNotRun;
+		return require_report.EXIT.couldNotRun;
 	}
 }
 function surroundings() {
@@ -21438,7 +21427,7 @@ async function guard(around) {
 	const { options, failOn, format } = readInputs();
 	if (around.run.trigger.kind === "deletion") {
 		info("This push deletes a branch or a tag, so there is nothing to check.");
-		return EXIT.passed;
+		return require_report.EXIT.passed;
 	}
 	const sides = await chooseSides(options, around);
 	const report = await examine(sides, options, around);
@@ -21449,9 +21438,9 @@ async function guard(around) {
 	annotate(report, places);
 	await writeSummary(pages.summary);
 	await publish(around, pages.comment, () => diff ? suggestionsOf(report, diff, link) : []);
-	if (!require_start.fails(report, failOn)) return EXIT.passed;
+	if (!require_start.fails(report, failOn)) return require_report.EXIT.passed;
 	error(`${require_start.headlineOf(report).words}. The step fails because fail-on is "${failOn}"; the job summary has the report.`);
-	return EXIT.failed;
+	return require_report.EXIT.failed;
 }
 function examine(sides, options, { workspace, clone }) {
 	const common = {

@@ -1,7 +1,7 @@
 "use strict";
 
-const require_evaluate = require("./evaluate.js");
 const require_judge = require("./judge.js");
+const require_evaluate = require("./evaluate.js");
 
 // src/artifacts/plan/json.ts
 var PlanError = class extends Error {};
@@ -109,7 +109,7 @@ function objectType(json) {
 	if (root === "ROW") return `ROW<${fieldsOf(json).map(({ name, type }) => `\`${name}\` ${type}`).join(", ")}>`;
 	const name = json.at("implementationClass").scalar() ?? json.at("class").scalar() ?? "";
 	const details = json.entries().flatMap(([key, { value }]) => key === "nullable" ? [] : [key, value]);
-	return `${root}<${name}#${require_evaluate.digest(JSON.stringify(details)).slice(0, 8)}>`;
+	return `${root}<${name}#${require_judge.digest(JSON.stringify(details)).slice(0, 8)}>`;
 }
 function writtenFields(row) {
 	const body = /^ROW<([^]*)>$/.exec(nullable(row))?.[1];
@@ -201,7 +201,7 @@ function expression(json, input) {
 	return json.at("syntax").value === "BINARY" ? `(${operands.join(` ${name} `)})` : `${name}(${operands.join(", ")})`;
 }
 function shortened(origin) {
-	return origin.length > LONGEST_ORIGIN ? `${origin.slice(0, 111)}…${require_evaluate.digest(origin).slice(0, 8)}` : origin;
+	return origin.length > LONGEST_ORIGIN ? `${origin.slice(0, 111)}…${require_judge.digest(origin).slice(0, 8)}` : origin;
 }
 
 // src/artifacts/plan/read-plan.ts
@@ -1188,7 +1188,7 @@ function camelCase(type) {
 }
 function digestOf({ json, inputs }) {
 	const own = json.entries().flatMap(([key, { value }]) => key === "id" ? [] : [key, value]);
-	return require_evaluate.digest(JSON.stringify([own, inputs.map(({ fields }) => fields.map(({ origin, type }) => [origin, type]))]));
+	return require_judge.digest(JSON.stringify([own, inputs.map(({ fields }) => fields.map(({ origin, type }) => [origin, type]))]));
 }
 function tablesAround(nodes) {
 	const tables = new Map(nodes.map((node) => [node, {

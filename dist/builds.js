@@ -1143,8 +1143,7 @@ var Poms = class {
 			const file = require_start.nameOf(path) === "pom.xml" ? readBuildFile(this.tree, path) : void 0;
 			if (!file || "skipped" in file) continue;
 			const artifact = /<artifactId>([^<]*)/.exec(file.text.replace(OTHER_ARTIFACTS, ""))?.[1] ?? "";
-			const name = withoutScalaSuffix(artifact.trim());
-			index.set(name, [...index.get(name) ?? [], path]);
+			require_start.addTo(index, withoutScalaSuffix(artifact.trim()), path);
 		}
 		return index;
 	});
@@ -1543,12 +1542,7 @@ const RESOURCE_FOLDERS = [
 	"resources"
 ];
 const JVM_SOURCE = /\.(java|scala|kt)$/;
-const projects = /* @__PURE__ */ new WeakMap();
-function readProject(tree) {
-	const project = projects.get(tree) ?? new TreeProject(tree);
-	projects.set(tree, project);
-	return project;
-}
+const readProject = require_start.memoizeWeakly((tree) => new TreeProject(tree));
 var TreeProject = class {
 	tree;
 	jvmTools;
@@ -1581,6 +1575,20 @@ var TreeProject = class {
 			const found = [...this.builds.get(each)?.resourceFolders ?? [], ...conventional].map((folder) => require_start.joinPath(folder, `./${name}`)).find((path) => this.tree.has(path));
 			if (found !== void 0) return found;
 		}
+	}
+	digestOf(module) {
+		if (module.problems) return void 0;
+		const facts = this.classPath(module).map((each) => {
+			const { resourceFolders, testFolders } = this.builds.get(each) ?? {};
+			return {
+				...each,
+				buildFiles: void 0,
+				flinkVersionLocation: void 0,
+				resourceFolders,
+				testFolders
+			};
+		});
+		return JSON.stringify(facts);
 	}
 	isTestSource(path) {
 		const declared = () => JVM_SOURCE.test(path) && this.jvmBuildAround(require_start.folderOf(path))?.testFolders || [];

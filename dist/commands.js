@@ -3,7 +3,7 @@
 Object.defineProperty(exports, Symbol.toStringTag, { value: 'Module' });
 const require_rolldown_runtime = require("./rolldown-runtime.js");
 const require_start = require("./start.js");
-const require_package = require("./package.js");
+const require_report = require("./report.js");
 let node_fs = require("node:fs");
 
 // node_modules/commander/lib/error.js
@@ -1775,20 +1775,7 @@ var require_commander = /* @__PURE__ */ require_rolldown_runtime.__commonJSMin((
 var import_commander = /* @__PURE__ */ require_rolldown_runtime.__toESM(require_commander(), 1);
 const { program, createCommand, createArgument, createOption, CommanderError, InvalidArgumentError, InvalidOptionArgumentError, Command, Argument, Option, Help } = import_commander.default;
 
-// src/cli/exit-codes.ts
-const EXIT = {
-	passed: 0,
-	failed: 1,
-	couldNotRun: 2
-};
-
 // src/cli/output.ts
-const REPORT_FORMATS = [
-	"text",
-	"json",
-	"markdown",
-	"sarif"
-];
 function wantsColour() {
 	const { NO_COLOR, FORCE_COLOR, TERM } = process.env;
 	if (NO_COLOR) return false;
@@ -1803,7 +1790,7 @@ function warn(message) {
 async function conclude(report, command) {
 	const { format, failOn } = command.opts();
 	print(await render(report, format));
-	return require_start.fails(report, failOn) ? EXIT.failed : EXIT.passed;
+	return require_start.fails(report, failOn) ? require_report.EXIT.failed : require_report.EXIT.passed;
 }
 async function render(report, format) {
 	switch (format) {
@@ -1814,7 +1801,7 @@ async function render(report, format) {
 			const [{ renderSarif }, { ruleDescriptions }] = await Promise.all([Promise.resolve().then(() => require("./sarif.js")).then((n) => n.sarif_exports), Promise.resolve().then(() => require("./judge.js")).then((n) => n.explain_exports)]);
 			return renderSarif(report, {
 				rules: ruleDescriptions(),
-				version: require_package.version
+				version: require_report.version
 			});
 		}
 	}
@@ -1849,7 +1836,7 @@ function failOnOption() {
 	return new Option("--fail-on <level>", "exit 1 on this or worse; warning includes errors, and unknown both").choices(require_start.FAIL_ON_LEVELS).default("error");
 }
 function restoreModeOption() {
-	return new Option("--restore-mode <mode>", "how the jobs are upgraded (default: the manifest's, or savepoint)").choices(["savepoint", "last-state"]);
+	return new Option("--restore-mode <mode>", "how the jobs are upgraded (default: the manifest's, or savepoint)").choices(require_start.RESTORE_MODES);
 }
 function withCommonOptions(command) {
 	return command.option("--job <main>", "only the jobs of this main class or script").option("--arg <word>", "a program argument, as --arg=WORD; repeat it for each word", addWord).option("--env <name=value>", "an environment variable of the jobs; repeatable", addVariable).option("--default-parallelism <n>", "Flink's parallelism.default", parseParallelism).option("--config <file>", "the configuration (default: .flink-state-guard.yml)");
@@ -1869,23 +1856,23 @@ function addWord(word, words = []) {
 	return [...words, word];
 }
 function addVariable(pair, variables = {}) {
-	const equals = pair.indexOf("=");
-	if (equals < 1) throw new InvalidArgumentError("It must be NAME=VALUE.");
+	const variable = require_start.variableFrom(pair);
+	if (!variable) throw new InvalidArgumentError("It must be NAME=VALUE.");
 	return {
 		...variables,
-		[pair.slice(0, equals)]: pair.slice(equals + 1)
+		[variable[0]]: variable[1]
 	};
 }
 function parseParallelism(word) {
-	const value = /^\d+$/.test(word) ? Number(word) : 0;
-	if (value < 1 || value > 32768) throw new InvalidArgumentError(`It must be a whole number from 1 to ${require_start.MAX_PARALLELISM}.`);
+	const value = require_start.parallelismFrom(word);
+	if (value === void 0) throw new InvalidArgumentError(`It must be a whole number from 1 to ${require_start.MAX_PARALLELISM}.`);
 	return value;
 }
 
 // src/cli/commands/audit.ts
 const auditCommand = {
 	name: "audit",
-	declare: (command) => withCommonOptions(command).description("list the standing hazards of one version").argument("[side]", "the version (default: the working tree)").addOption(restoreModeOption()).addOption(formatOption(...REPORT_FORMATS)).addOption(failOnOption()),
+	declare: (command) => withCommonOptions(command).description("list the standing hazards of one version").argument("[side]", "the version (default: the working tree)").addOption(restoreModeOption()).addOption(formatOption(...require_report.REPORT_FORMATS)).addOption(failOnOption()),
 	async run(command) {
 		const { audit } = await Promise.resolve().then(() => require("./judge.js")).then((n) => n.audit_exports);
 		const { restoreMode } = command.opts();
@@ -1900,7 +1887,7 @@ const auditCommand = {
 // src/cli/commands/check.ts
 const checkCommand = {
 	name: "check",
-	declare: (command) => withCommonOptions(command.description("say which state a change would lose").option("--base <side>", "the version that runs now (default: the merge-base with the default branch)").option("--head <side>", "the version to deploy (default: the working tree)")).addOption(restoreModeOption()).addOption(formatOption(...REPORT_FORMATS)).addOption(failOnOption()),
+	declare: (command) => withCommonOptions(command.description("say which state a change would lose").option("--base <side>", "the version that runs now (default: the merge-base with the default branch)").option("--head <side>", "the version to deploy (default: the working tree)")).addOption(restoreModeOption()).addOption(formatOption(...require_report.REPORT_FORMATS)).addOption(failOnOption()),
 	async run(command) {
 		const { check } = await Promise.resolve().then(() => require("./start.js")).then((n) => n.check_exports);
 		const { base, head, restoreMode } = command.opts();
@@ -1934,7 +1921,7 @@ const explainCommand = {
 			json: jsonText,
 			markdown: renderRulePage
 		}[format](explain(id)));
-		return EXIT.passed;
+		return require_report.EXIT.passed;
 	}
 };
 function ruleList(rules) {
@@ -1961,7 +1948,7 @@ const fixCommand = {
 			print(report.renderRepairNotes(repair));
 			if (!repair.written) process.stdout.write(repair.patch);
 		}
-		return EXIT.passed;
+		return require_report.EXIT.passed;
 	}
 };
 
@@ -1986,7 +1973,7 @@ const graphCommand = {
 		print(await renderGraph(report, format));
 		if (report.jobs.length === 0 && options.job !== void 0) warn(`no Flink job is named "${options.job}"`);
 		else if (report.jobs.length === 0 && (format === "json" || format === "mermaid")) warn("no Flink job was found");
-		return EXIT.passed;
+		return require_report.EXIT.passed;
 	}
 };
 async function renderGraph(report, format) {
@@ -2013,7 +2000,7 @@ const recordCommand = {
 			classpath,
 			timeout
 		}), format));
-		return EXIT.passed;
+		return require_report.EXIT.passed;
 	}
 };
 function parseSeconds(word) {
@@ -2043,7 +2030,7 @@ const remapCommand = {
 			metadataOnly
 		});
 		print(format === "json" ? jsonText(report) : renderRemap(report));
-		return EXIT.passed;
+		return require_report.EXIT.passed;
 	}
 };
 function addPair(pair, pairs = {}) {
@@ -2072,7 +2059,7 @@ const traceCommand = {
 			side
 		});
 		print(command.opts().format === "json" ? jsonText(report) : renderTrace(report, { colour: wantsColour() }));
-		return EXIT.passed;
+		return require_report.EXIT.passed;
 	}
 };
 
@@ -2093,7 +2080,7 @@ A base may also be a savepoint.
 
 Exit codes: 0 passed, 1 failed by --fail-on, 2 could not run.`;
 function createProgram(onDone) {
-	const program = new Command("flink-state-guard").description("Says which Apache Flink state a change would lose, why, and how to keep it.").version(require_package.version).addHelpText("afterAll", FOOTER).exitOverride().configureOutput({ outputError: () => void 0 });
+	const program = new Command("flink-state-guard").description("Says which Apache Flink state a change would lose, why, and how to keep it.").version(require_report.version).addHelpText("afterAll", FOOTER).exitOverride().configureOutput({ outputError: () => void 0 });
 	for (const { name, declare, run } of COMMANDS) {
 		const command = declare(program.command(name));
 		command.action(async () => {
@@ -2106,14 +2093,14 @@ function createProgram(onDone) {
 // src/cli/run.ts
 async function run(words) {
 	process.stdout.on("error", onOutputError);
-	let code = EXIT.passed;
+	let code = require_report.EXIT.passed;
 	try {
 		await createProgram((result) => code = result).parseAsync(words, { from: "user" });
 		return code;
 	} catch (error) {
-		if (error instanceof CommanderError && error.exitCode === 0) return EXIT.passed;
+		if (error instanceof CommanderError && error.exitCode === 0) return require_report.EXIT.passed;
 		if (!(error instanceof CommanderError && error.code === "commander.help")) warn(describe(error));
-		return EXIT.couldNotRun;
+		return require_report.EXIT.couldNotRun;
 	}
 }
 function describe(error) {
@@ -2125,7 +2112,7 @@ function describe(error) {
 function onOutputError(error) {
 	if (error.code === "EPIPE") return;
 	warn(`cannot write the output: ${error.message}`);
-	process.exit(EXIT.couldNotRun);
+	process.exit(require_report.EXIT.couldNotRun);
 }
 
 exports.run = run;

@@ -337,7 +337,7 @@ const JOB_FIELDS = {
 	args: listOf(text),
 	env: mapOf(text),
 	"default-parallelism": wholeNumber(require_start.MAX_PARALLELISM),
-	"restore-mode": oneOf(["savepoint", "last-state"], "restore mode")
+	"restore-mode": oneOf(require_start.RESTORE_MODES, "restore mode")
 };
 function parseConfiguration(file, ruleIds) {
 	if (file.text.length > MAX_CHARACTERS) throw new require_start.InputError(`${file.path} is over the configuration size limit of 1 MB`);

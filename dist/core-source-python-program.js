@@ -5,6 +5,7 @@ const require_judge = require("./judge.js");
 const require_python = require("./python.js");
 let node_path = require("node:path");
 let node_crypto = require("node:crypto");
+const require_start = require("./start.js");
 const require_configuration = require("./configuration.js");
 
 // src/libraries/python/calls.ts
@@ -1011,14 +1012,9 @@ function inOrder$1(operator, left, right, call) {
 function arithmetic(written, left, right, call) {
 	const operator = written.replace(/=$/, "");
 	const name = require_evaluate.entryOf(METHOD_NAMES, operator) ?? "";
-	const own = require_evaluate.firstAnswer([
-		() => operator === written ? void 0 : special(left, `__i${name}__`, [right], call),
-		() => special(left, `__${name}__`, [right], call),
-		() => special(right, `__r${name}__`, [left], call),
-		() => {
-			return (typeof left === "string" || left instanceof require_evaluate.Unknown) && require_evaluate.currentString(left) !== void 0 ? callOnText(left, call.as(`__${name}__`, [right])) : void 0;
-		}
-	], (attempt) => attempt());
+	const own = require_evaluate.firstOf(() => operator === written ? void 0 : special(left, `__i${name}__`, [right], call), () => special(left, `__${name}__`, [right], call), () => special(right, `__r${name}__`, [left], call), () => {
+		return (typeof left === "string" || left instanceof require_evaluate.Unknown) && require_evaluate.currentString(left) !== void 0 ? callOnText(left, call.as(`__${name}__`, [right])) : void 0;
+	});
 	if (own !== void 0) return own;
 	if (left instanceof require_evaluate.Unknown && right instanceof PyList && operator === "+") return PyList.from({
 		items: [...itemsOf(left, call).items, ...right.items],
@@ -1537,36 +1533,20 @@ const KINDS = {
 	AggregatingStateDescriptor: "aggregating"
 };
 const explored = /* @__PURE__ */ new WeakMap();
-function explore({ evaluator, location }, work) {
-	evaluator.renewSteps();
-	try {
-		return { result: evaluator.exploration.run(work) };
-	} catch (error) {
-		if (!(error instanceof require_evaluate.Unfollowable)) throw error;
-		return { gap: {
-			reason: error.message,
-			location: error.location ?? location
-		} };
-	}
-}
 function runCallback(object, name, call) {
 	const method = object.type.lookUp(name);
 	if (method === void 0) return void 0;
 	const count = method instanceof PyFunction ? Math.max(1, method.parameters.length - 1) : 3;
 	const keyAt = (index) => name === "open" ? "getRuntimeContext()" : `the argument ${index + 1}`;
 	const args = Array.from({ length: count }, (_, index) => new require_evaluate.Unknown(keyAt(index), "unfollowed", call.location));
-	return explore(call, () => {
+	return require_evaluate.lookInto(call.evaluator, call.location, () => {
 		const result = callMethod(object, name, args, call);
 		if (result instanceof Iteration) itemsOf(result, call);
 	}).gap;
 }
 function registrationsOf(value, program, call) {
 	const outside = value instanceof PyObject ? value.base : value;
-	const unseen = outside instanceof require_evaluate.Unknown && !isPyFlinks(outside) ? {
-		reason: `\`${require_evaluate.externalOf(outside)?.root.simpleName ?? outside.key}\` is not in the repository, so its state is not known`,
-		location: call.location,
-		remedy: "A uid on the operator keeps whatever state it has."
-	} : void 0;
+	const unseen = outside instanceof require_evaluate.Unknown && !isPyFlinks(outside) ? require_evaluate.unseenFunction(require_evaluate.externalOf(outside)?.root.simpleName ?? outside.key, call.location) : void 0;
 	if (!(value instanceof PyObject)) return {
 		found: [],
 		gap: unseen
@@ -1588,7 +1568,7 @@ function describeState({ descriptor, kind: registered }, call) {
 		name: call.text(args[0] ?? null),
 		kind: isBroadcast ? registered : ownKind,
 		builtIn: false,
-		location: require_evaluate.lineOf(location),
+		location: require_judge.lineOf(location),
 		type: dataTypeOf(args.at(-1)),
 		mapKeyType: ownKind === "map" ? dataTypeOf(args[1]) : void 0,
 		timeToLive: isBroadcast ? void 0 : require_evaluate.timeToLiveOf(made.setting("enableTimeToLive"))
@@ -1606,7 +1586,7 @@ function asStoredByWorker(state) {
 function selectorText({ args: [selector = null], location }, call) {
 	if (selector === null) return null;
 	const element = new require_evaluate.Unknown("element", "unfollowed", location);
-	const { result } = explore(call, () => selector instanceof PyObject && selector.type.lookUp("get_key") !== void 0 ? callMethod(selector, "get_key", [element], call) : apply(selector, [element], call));
+	const { result } = require_evaluate.lookInto(call.evaluator, call.location, () => selector instanceof PyObject && selector.type.lookUp("get_key") !== void 0 ? callMethod(selector, "get_key", [element], call) : apply(selector, [element], call));
 	if (result === void 0) return null;
 	return require_evaluate.keyOf(result).replace(/\["(\w+)"\]|\.get\("(\w+)"\)/g, ".$1$2").replace(/\belement\./g, "");
 }
@@ -1615,29 +1595,19 @@ function keyOfOperator({ spec: { keys = [] }, python: { call } }) {
 	return first && {
 		type: dataTypeOf(first.args[1]),
 		selectors: keys.map((key) => selectorText(key, call)),
-		location: require_evaluate.lineOf(first.location)
+		location: require_judge.lineOf(first.location)
 	};
 }
 function statesOf(operator, program, { settings }) {
 	const { functions, descriptors = [], states: own = [], call } = operator.python;
 	const all = operator.spec.keys?.length ? functions.map((each) => registrationsOf(each, program, call)) : [];
-	const broadcast = descriptors.map((descriptor) => ({
-		descriptor,
-		kind: "broadcast",
+	const broadcast = {
+		descriptors,
 		location: call.location
-	}));
-	const described = /* @__PURE__ */ new Map();
-	let statesOpen = all.find(({ gap }) => gap)?.gap;
-	for (const registration of [...broadcast, ...all.flatMap(({ found }) => found)]) {
-		const state = describeState(registration, call);
-		if (!state) statesOpen ??= {
-			reason: "the descriptor of this state could not be followed",
-			location: registration.location
-		};
-		else if (!described.has(state.name.value)) described.set(state.name.value, state);
-	}
+	};
+	const { states: described, gap: statesOpen } = require_evaluate.registeredStates(all, broadcast, (each) => describeState(each, call));
 	const inThread = require_evaluate.currentString(settings.get(EXECUTION_MODE)) === "thread";
-	const states = [...described.values(), ...own].map((state) => inThread ? state : asStoredByWorker(state));
+	const states = [...described, ...own].map((state) => inThread ? state : asStoredByWorker(state));
 	if (states.length === 0 && !statesOpen) return { states };
 	return {
 		states,
@@ -3434,15 +3404,13 @@ function parseDocument(text, format) {
 		throw new require_evaluate.Unfollowable(`a settings file cannot be read: ${error.message.split("\n", 1).join()}`);
 	}
 }
-const pythonFiles = /* @__PURE__ */ new WeakMap();
+const pythonFilesOf = require_start.memoizeWeakly((tree) => new Set(tree.endingIn(".py")));
 var PythonProgram = class extends require_evaluate.SourceProgram {
 	libraries(reachable, flink) {
-		const { tree } = this.files;
-		const paths = pythonFiles.get(tree) ?? new Set(tree.endingIn(".py"));
-		pythonFiles.set(tree, paths);
+		const paths = pythonFilesOf(this.files.tree);
 		const modules = new Modules({
 			paths,
-			load: (path) => reachable.load(path)
+			load: (path) => reachable.classes.load(path)
 		}, this.file);
 		return [
 			pyFlinkLibrary(flink),

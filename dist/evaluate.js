@@ -4,11 +4,15 @@ const require_rolldown_runtime = require("./rolldown-runtime.js");
 let node_fs = require("node:fs");
 let node_path = require("node:path");
 const require_start = require("./start.js");
+const require_judge = require("./judge.js");
 const require_configuration = require("./configuration.js");
 const require_builds = require("./builds.js");
-const require_judge = require("./judge.js");
 let node_v8 = require("node:v8");
 let node_vm = require("node:vm");
+
+// src/model/kafka.ts
+const LONGEST_TASK_NAME = 1e3;
+const DEFAULT_PREFIX = "kafka-sink";
 
 // src/evaluate/limits.ts
 const LIMITS = {
@@ -247,9 +251,12 @@ var ParsedFile = class extends SourceText {
 		return parseWithinLimits(parserFor(this.grammar.wasm), this.parsed.text);
 	}
 };
-function once(compute) {
-	let result;
-	return () => (result ??= { value: compute() }).value;
+function unsupported({ type, span }) {
+	return {
+		kind: "unsupported",
+		what: type.replaceAll("_", " "),
+		span
+	};
 }
 
 // src/ir/build.ts
@@ -372,6 +379,18 @@ function withMembersOnDemand(header, whole) {
 	for (const list of MEMBER_LISTS) Object.defineProperty(header, list, { get: () => whole()[list] });
 	return header;
 }
+function binary(operator, left, right, span) {
+	return {
+		kind: "binary",
+		operator,
+		left,
+		right,
+		span
+	};
+}
+function concatenation(parts, span) {
+	return parts.reduce((left, right) => binary("+", left, right, span));
+}
 
 // src/languages/java/lombok.ts
 function annotation(target, ...names) {
@@ -381,9 +400,6 @@ function option(found, key) {
 	const node = found?.values[key];
 	if (node?.kind === "literal") return node.value;
 	return node?.kind === "member" || node?.kind === "name" ? node.name : void 0;
-}
-function capitalized(name) {
-	return name.charAt(0).toUpperCase() + name.slice(1);
 }
 function addMethod(owner, method) {
 	const { name, parameters } = method;
@@ -411,7 +427,7 @@ function addAccessors(owner, field) {
 	const fluent = option(accessors, "fluent") === true;
 	const chained = (option(accessors, "chain") ?? fluent) === true;
 	const isFlag = field.type?.name === "boolean" && field.type.dimensions === 0;
-	const property = capitalized(isFlag ? field.name.replace(/^is(?=[A-Z])/, "") : field.name);
+	const property = require_judge.capitalized(isFlag ? field.name.replace(/^is(?=[A-Z])/, "") : field.name);
 	if (asked("Getter", "Data", "Value")) {
 		const name = fluent ? field.name : (isFlag ? "is" : "get") + property;
 		addMethod(owner, {
@@ -670,7 +686,7 @@ function lowerMethod(java, syntax, inInterface) {
 		typeParameters: lowerTypeParameters(syntax),
 		parameters: lowerParameters(syntax.field("parameters")),
 		returnType: lowerType(syntax.field("type")),
-		body: body && once(() => java.node(body))
+		body: body && require_start.once(() => java.node(body))
 	};
 }
 function lowerConstructorBody(java, syntax) {
@@ -701,7 +717,7 @@ function addMember(java, owner, syntax) {
 				span: syntax.span,
 				visibility: lowerMember(java, syntax).visibility,
 				parameters: lowerParameters(syntax.field("parameters")),
-				body: once(() => lowerConstructorBody(java, syntax))
+				body: require_start.once(() => lowerConstructorBody(java, syntax))
 			});
 			return;
 		case "block":
@@ -746,7 +762,7 @@ function addRecordMembers(java, record, syntax) {
 	const names = (parameters) => parameters.map(({ name }) => name).join();
 	if (record.constructors.some(({ parameters }) => names(parameters) === names(components))) return;
 	const compact = syntax.field("body")?.child("compact_constructor_declaration")?.field("body");
-	record.constructors.push(storingConstructor(components, span, compact && once(() => java.node(compact))));
+	record.constructors.push(storingConstructor(components, span, compact && require_start.once(() => java.node(compact))));
 }
 function lowerHeader(java, syntax, inInterface) {
 	const kind = CLASS_KINDS[syntax.type] ?? "class";
@@ -772,7 +788,7 @@ function lowerClass(java, syntax, inInterface = false) {
 	return declaration;
 }
 function lowerMemberClass(java, syntax, inInterface) {
-	return withMembersOnDemand(lowerHeader(java, syntax, inInterface), once(() => lowerClass(java, syntax, inInterface)));
+	return withMembersOnDemand(lowerHeader(java, syntax, inInterface), require_start.once(() => lowerClass(java, syntax, inInterface)));
 }
 function lowerAnonymousClass(java, body, number) {
 	const declaration = {
@@ -1231,17 +1247,13 @@ function lowerStatement(java, syntax) {
 // src/languages/java/lowering.ts
 var JavaLowering = class {
 	file;
-	anonymousClassStarts = once(() => this.file.startsOf("class_body", "object_creation_expression"));
+	anonymousClassStarts = require_start.once(() => this.file.startsOf("class_body", "object_creation_expression"));
 	constructor(file) {
 		this.file = file;
 	}
 	node(syntax) {
 		if (!syntax) return literal(null, this.file.root().span);
-		return lowerExpression(this, syntax) ?? lowerStatement(this, syntax) ?? lowerLiteral(syntax) ?? {
-			kind: "unsupported",
-			what: syntax.type.replaceAll("_", " "),
-			span: syntax.span
-		};
+		return lowerExpression(this, syntax) ?? lowerStatement(this, syntax) ?? lowerLiteral(syntax) ?? unsupported(syntax);
 	}
 	optional(syntax) {
 		return syntax && this.node(syntax);
@@ -1342,16 +1354,16 @@ const java = {
 // src/languages/index.ts
 const FRONT_ENDS = /* @__PURE__ */ new Map([
 	[".java", () => java],
-	[".kt", once(() => require("./languages-kotlin.js").kotlin)],
-	[".py", once(() => require("./languages-python.js").python)],
-	[".scala", once(() => require("./languages-scala.js").scala)]
+	[".kt", require_start.once(() => require("./languages-kotlin.js").kotlin)],
+	[".py", require_start.once(() => require("./languages-python.js").python)],
+	[".scala", require_start.once(() => require("./languages-scala.js").scala)]
 ]);
 const SOURCE_ENDINGS = [...FRONT_ENDS.keys()];
 function frontEndOf(path) {
 	return FRONT_ENDS.get(path.slice(path.lastIndexOf(".")))?.();
 }
 
-// src/repo/templates.ts
+// src/repo/deployments/templates.ts
 const PLACEHOLDER = "__TEMPLATED__";
 const BRANCH_OPENS = /^(if|with|range|define|block)\b/;
 const SILENT = /^(\/\*|\$\w+ *:?=|set\b)/;
@@ -1440,7 +1452,7 @@ function flattenSettings(root) {
 	return root?.kind === "map" ? Object.fromEntries(flatten(root, [])) : {};
 }
 
-// src/repo/manifests.ts
+// src/repo/deployments/manifests.ts
 const KINDS$1 = ["FlinkDeployment", "FlinkSessionJob"];
 const OF_THESE_KINDS = new RegExp(`^ {0,4}(- )?["']?kind["']?: *["']?(${KINDS$1.join("|")})\\b`, "m");
 const parsed = /* @__PURE__ */ new Map();
@@ -1468,7 +1480,7 @@ function parseManifests(path, text) {
 	}).filter((node) => KINDS$1.includes(require_configuration.textAt(node, "kind") ?? ""));
 }
 
-// src/repo/deployments.ts
+// src/repo/deployments/index.ts
 const MAIN_CONTAINER = "flink-main-container";
 function readDeployments(tree, exclude) {
 	const manifests = readManifests(tree, exclude);
@@ -1640,13 +1652,13 @@ var SourceFiles = class {
 		this.isTestSource = isTestSource;
 	}
 	isSource = (path) => frontEndOf(path) !== void 0 && !this.isTestSource(path);
-	byStem = require_start.once(() => require_start.groupBy$1(this.tree.paths(), stemOf));
-	foldersByName = require_start.once(() => require_start.groupBy$1([...new Set(this.tree.paths().map(require_start.folderOf))], lastPartOf));
+	byStem = require_start.once(() => require_start.groupBy(this.tree.paths(), stemOf));
+	foldersByName = require_start.once(() => require_start.groupBy([...new Set(this.tree.paths().map(require_start.folderOf))], lastPartOf));
 	freelyPlaced = require_start.once(() => SOURCE_ENDINGS.flatMap((ending) => this.tree.endingIn(ending).filter((path) => frontEndOf(path)?.freeLayout && this.isSource(path))).sort());
 	namedAfter(className) {
 		return this.byStem().get(className) ?? [];
 	}
-	namesakesByFolder = require_start.memoize((className) => require_start.groupBy$1(this.namedAfter(className), (path) => lastPartOf(require_start.folderOf(path))));
+	namesakesByFolder = require_start.memoize((className) => require_start.groupBy(this.namedAfter(className), (path) => lastPartOf(require_start.folderOf(path))));
 	inPlace = require_start.memoize((packageName) => require_start.memoize((className) => (this.namesakesByFolder(className).get(lastPartOf(packageName)) ?? []).filter((path) => isFolderOfPackage(require_start.folderOf(path), packageName) && this.isSource(path))));
 	mentioning(word, ending) {
 		const paths = this.mentions.get(word + ending) ?? this.tree.search([word], [ending]);
@@ -1721,388 +1733,369 @@ function lowered(frontEnd, path, text) {
 	return unit;
 }
 
-// node_modules/murmurhash3js-revisited/lib/murmurHash3js.js
-var require_murmurHash3js = /* @__PURE__ */ require_rolldown_runtime.__commonJSMin(((exports, module, this$1) => {
-	var define;
-	(function(root, undefined) {
-		"use strict";
-		var library = {
-			"version": "3.0.0",
-			"x86": {},
-			"x64": {},
-			"inputValidation": true
-		};
-		function _validBytes(bytes) {
-			if (!Array.isArray(bytes) && !ArrayBuffer.isView(bytes)) return false;
-			for (var i = 0; i < bytes.length; i++) if (!Number.isInteger(bytes[i]) || bytes[i] < 0 || bytes[i] > 255) return false;
-			return true;
-		}
-		function _x86Multiply(m, n) {
-			return (m & 65535) * n + (((m >>> 16) * n & 65535) << 16);
-		}
-		function _x86Rotl(m, n) {
-			return m << n | m >>> 32 - n;
-		}
-		function _x86Fmix(h) {
-			h ^= h >>> 16;
-			h = _x86Multiply(h, 0x85ebca6b);
-			h ^= h >>> 13;
-			h = _x86Multiply(h, 0xc2b2ae35);
-			h ^= h >>> 16;
-			return h;
-		}
-		function _x64Add(m, n) {
-			m = [
-				m[0] >>> 16,
-				m[0] & 65535,
-				m[1] >>> 16,
-				m[1] & 65535
-			];
-			n = [
-				n[0] >>> 16,
-				n[0] & 65535,
-				n[1] >>> 16,
-				n[1] & 65535
-			];
-			var o = [
-				0,
-				0,
-				0,
-				0
-			];
-			o[3] += m[3] + n[3];
-			o[2] += o[3] >>> 16;
-			o[3] &= 65535;
-			o[2] += m[2] + n[2];
-			o[1] += o[2] >>> 16;
-			o[2] &= 65535;
-			o[1] += m[1] + n[1];
-			o[0] += o[1] >>> 16;
-			o[1] &= 65535;
-			o[0] += m[0] + n[0];
-			o[0] &= 65535;
-			return [o[0] << 16 | o[1], o[2] << 16 | o[3]];
-		}
-		function _x64Multiply(m, n) {
-			m = [
-				m[0] >>> 16,
-				m[0] & 65535,
-				m[1] >>> 16,
-				m[1] & 65535
-			];
-			n = [
-				n[0] >>> 16,
-				n[0] & 65535,
-				n[1] >>> 16,
-				n[1] & 65535
-			];
-			var o = [
-				0,
-				0,
-				0,
-				0
-			];
-			o[3] += m[3] * n[3];
-			o[2] += o[3] >>> 16;
-			o[3] &= 65535;
-			o[2] += m[2] * n[3];
-			o[1] += o[2] >>> 16;
-			o[2] &= 65535;
-			o[2] += m[3] * n[2];
-			o[1] += o[2] >>> 16;
-			o[2] &= 65535;
-			o[1] += m[1] * n[3];
-			o[0] += o[1] >>> 16;
-			o[1] &= 65535;
-			o[1] += m[2] * n[2];
-			o[0] += o[1] >>> 16;
-			o[1] &= 65535;
-			o[1] += m[3] * n[1];
-			o[0] += o[1] >>> 16;
-			o[1] &= 65535;
-			o[0] += m[0] * n[3] + m[1] * n[2] + m[2] * n[1] + m[3] * n[0];
-			o[0] &= 65535;
-			return [o[0] << 16 | o[1], o[2] << 16 | o[3]];
-		}
-		function _x64Rotl(m, n) {
-			n %= 64;
-			if (n === 32) return [m[1], m[0]];
-			else if (n < 32) return [m[0] << n | m[1] >>> 32 - n, m[1] << n | m[0] >>> 32 - n];
-			else {
-				n -= 32;
-				return [m[1] << n | m[0] >>> 32 - n, m[0] << n | m[1] >>> 32 - n];
-			}
-		}
-		function _x64LeftShift(m, n) {
-			n %= 64;
-			if (n === 0) return m;
-			else if (n < 32) return [m[0] << n | m[1] >>> 32 - n, m[1] << n];
-			else return [m[1] << n - 32, 0];
-		}
-		function _x64Xor(m, n) {
-			return [m[0] ^ n[0], m[1] ^ n[1]];
-		}
-		function _x64Fmix(h) {
-			h = _x64Xor(h, [0, h[0] >>> 1]);
-			h = _x64Multiply(h, [0xff51afd7, 0xed558ccd]);
-			h = _x64Xor(h, [0, h[0] >>> 1]);
-			h = _x64Multiply(h, [0xc4ceb9fe, 444984403]);
-			h = _x64Xor(h, [0, h[0] >>> 1]);
-			return h;
-		}
-		library.x86.hash32 = function(bytes, seed) {
-			if (library.inputValidation && !_validBytes(bytes)) return undefined;
-			seed = seed || 0;
-			var remainder = bytes.length % 4;
-			var blocks = bytes.length - remainder;
-			var h1 = seed;
-			var k1 = 0;
-			var c1 = 0xcc9e2d51;
-			var c2 = 461845907;
-			for (var i = 0; i < blocks; i = i + 4) {
-				k1 = bytes[i] | bytes[i + 1] << 8 | bytes[i + 2] << 16 | bytes[i + 3] << 24;
-				k1 = _x86Multiply(k1, c1);
-				k1 = _x86Rotl(k1, 15);
-				k1 = _x86Multiply(k1, c2);
-				h1 ^= k1;
-				h1 = _x86Rotl(h1, 13);
-				h1 = _x86Multiply(h1, 5) + 0xe6546b64;
-			}
-			k1 = 0;
-			switch (remainder) {
-				case 3: k1 ^= bytes[i + 2] << 16;
-				case 2: k1 ^= bytes[i + 1] << 8;
-				case 1:
-					k1 ^= bytes[i];
-					k1 = _x86Multiply(k1, c1);
-					k1 = _x86Rotl(k1, 15);
-					k1 = _x86Multiply(k1, c2);
-					h1 ^= k1;
-			}
-			h1 ^= bytes.length;
-			h1 = _x86Fmix(h1);
-			return h1 >>> 0;
-		};
-		library.x86.hash128 = function(bytes, seed) {
-			if (library.inputValidation && !_validBytes(bytes)) return undefined;
-			seed = seed || 0;
-			var remainder = bytes.length % 16;
-			var blocks = bytes.length - remainder;
-			var h1 = seed;
-			var h2 = seed;
-			var h3 = seed;
-			var h4 = seed;
-			var k1 = 0;
-			var k2 = 0;
-			var k3 = 0;
-			var k4 = 0;
-			var c1 = 597399067;
-			var c2 = 0xab0e9789;
-			var c3 = 951274213;
-			var c4 = 0xa1e38b93;
-			for (var i = 0; i < blocks; i = i + 16) {
-				k1 = bytes[i] | bytes[i + 1] << 8 | bytes[i + 2] << 16 | bytes[i + 3] << 24;
-				k2 = bytes[i + 4] | bytes[i + 5] << 8 | bytes[i + 6] << 16 | bytes[i + 7] << 24;
-				k3 = bytes[i + 8] | bytes[i + 9] << 8 | bytes[i + 10] << 16 | bytes[i + 11] << 24;
-				k4 = bytes[i + 12] | bytes[i + 13] << 8 | bytes[i + 14] << 16 | bytes[i + 15] << 24;
-				k1 = _x86Multiply(k1, c1);
-				k1 = _x86Rotl(k1, 15);
-				k1 = _x86Multiply(k1, c2);
-				h1 ^= k1;
-				h1 = _x86Rotl(h1, 19);
-				h1 += h2;
-				h1 = _x86Multiply(h1, 5) + 0x561ccd1b;
-				k2 = _x86Multiply(k2, c2);
-				k2 = _x86Rotl(k2, 16);
-				k2 = _x86Multiply(k2, c3);
-				h2 ^= k2;
-				h2 = _x86Rotl(h2, 17);
-				h2 += h3;
-				h2 = _x86Multiply(h2, 5) + 0xbcaa747;
-				k3 = _x86Multiply(k3, c3);
-				k3 = _x86Rotl(k3, 17);
-				k3 = _x86Multiply(k3, c4);
-				h3 ^= k3;
-				h3 = _x86Rotl(h3, 15);
-				h3 += h4;
-				h3 = _x86Multiply(h3, 5) + 0x96cd1c35;
-				k4 = _x86Multiply(k4, c4);
-				k4 = _x86Rotl(k4, 18);
-				k4 = _x86Multiply(k4, c1);
-				h4 ^= k4;
-				h4 = _x86Rotl(h4, 13);
-				h4 += h1;
-				h4 = _x86Multiply(h4, 5) + 850148119;
-			}
-			k1 = 0;
-			k2 = 0;
-			k3 = 0;
-			k4 = 0;
-			switch (remainder) {
-				case 15: k4 ^= bytes[i + 14] << 16;
-				case 14: k4 ^= bytes[i + 13] << 8;
-				case 13:
-					k4 ^= bytes[i + 12];
-					k4 = _x86Multiply(k4, c4);
-					k4 = _x86Rotl(k4, 18);
-					k4 = _x86Multiply(k4, c1);
-					h4 ^= k4;
-				case 12: k3 ^= bytes[i + 11] << 24;
-				case 11: k3 ^= bytes[i + 10] << 16;
-				case 10: k3 ^= bytes[i + 9] << 8;
-				case 9:
-					k3 ^= bytes[i + 8];
-					k3 = _x86Multiply(k3, c3);
-					k3 = _x86Rotl(k3, 17);
-					k3 = _x86Multiply(k3, c4);
-					h3 ^= k3;
-				case 8: k2 ^= bytes[i + 7] << 24;
-				case 7: k2 ^= bytes[i + 6] << 16;
-				case 6: k2 ^= bytes[i + 5] << 8;
-				case 5:
-					k2 ^= bytes[i + 4];
-					k2 = _x86Multiply(k2, c2);
-					k2 = _x86Rotl(k2, 16);
-					k2 = _x86Multiply(k2, c3);
-					h2 ^= k2;
-				case 4: k1 ^= bytes[i + 3] << 24;
-				case 3: k1 ^= bytes[i + 2] << 16;
-				case 2: k1 ^= bytes[i + 1] << 8;
-				case 1:
-					k1 ^= bytes[i];
-					k1 = _x86Multiply(k1, c1);
-					k1 = _x86Rotl(k1, 15);
-					k1 = _x86Multiply(k1, c2);
-					h1 ^= k1;
-			}
-			h1 ^= bytes.length;
-			h2 ^= bytes.length;
-			h3 ^= bytes.length;
-			h4 ^= bytes.length;
-			h1 += h2;
-			h1 += h3;
-			h1 += h4;
-			h2 += h1;
-			h3 += h1;
-			h4 += h1;
-			h1 = _x86Fmix(h1);
-			h2 = _x86Fmix(h2);
-			h3 = _x86Fmix(h3);
-			h4 = _x86Fmix(h4);
-			h1 += h2;
-			h1 += h3;
-			h1 += h4;
-			h2 += h1;
-			h3 += h1;
-			h4 += h1;
-			return ("00000000" + (h1 >>> 0).toString(16)).slice(-8) + ("00000000" + (h2 >>> 0).toString(16)).slice(-8) + ("00000000" + (h3 >>> 0).toString(16)).slice(-8) + ("00000000" + (h4 >>> 0).toString(16)).slice(-8);
-		};
-		library.x64.hash128 = function(bytes, seed) {
-			if (library.inputValidation && !_validBytes(bytes)) return undefined;
-			seed = seed || 0;
-			var remainder = bytes.length % 16;
-			var blocks = bytes.length - remainder;
-			var h1 = [0, seed];
-			var h2 = [0, seed];
-			var k1 = [0, 0];
-			var k2 = [0, 0];
-			var c1 = [0x87c37b91, 289559509];
-			var c2 = [0x4cf5ad43, 658871167];
-			for (var i = 0; i < blocks; i = i + 16) {
-				k1 = [bytes[i + 4] | bytes[i + 5] << 8 | bytes[i + 6] << 16 | bytes[i + 7] << 24, bytes[i] | bytes[i + 1] << 8 | bytes[i + 2] << 16 | bytes[i + 3] << 24];
-				k2 = [bytes[i + 12] | bytes[i + 13] << 8 | bytes[i + 14] << 16 | bytes[i + 15] << 24, bytes[i + 8] | bytes[i + 9] << 8 | bytes[i + 10] << 16 | bytes[i + 11] << 24];
-				k1 = _x64Multiply(k1, c1);
-				k1 = _x64Rotl(k1, 31);
-				k1 = _x64Multiply(k1, c2);
-				h1 = _x64Xor(h1, k1);
-				h1 = _x64Rotl(h1, 27);
-				h1 = _x64Add(h1, h2);
-				h1 = _x64Add(_x64Multiply(h1, [0, 5]), [0, 0x52dce729]);
-				k2 = _x64Multiply(k2, c2);
-				k2 = _x64Rotl(k2, 33);
-				k2 = _x64Multiply(k2, c1);
-				h2 = _x64Xor(h2, k2);
-				h2 = _x64Rotl(h2, 31);
-				h2 = _x64Add(h2, h1);
-				h2 = _x64Add(_x64Multiply(h2, [0, 5]), [0, 944331445]);
-			}
-			k1 = [0, 0];
-			k2 = [0, 0];
-			switch (remainder) {
-				case 15: k2 = _x64Xor(k2, _x64LeftShift([0, bytes[i + 14]], 48));
-				case 14: k2 = _x64Xor(k2, _x64LeftShift([0, bytes[i + 13]], 40));
-				case 13: k2 = _x64Xor(k2, _x64LeftShift([0, bytes[i + 12]], 32));
-				case 12: k2 = _x64Xor(k2, _x64LeftShift([0, bytes[i + 11]], 24));
-				case 11: k2 = _x64Xor(k2, _x64LeftShift([0, bytes[i + 10]], 16));
-				case 10: k2 = _x64Xor(k2, _x64LeftShift([0, bytes[i + 9]], 8));
-				case 9:
-					k2 = _x64Xor(k2, [0, bytes[i + 8]]);
-					k2 = _x64Multiply(k2, c2);
-					k2 = _x64Rotl(k2, 33);
-					k2 = _x64Multiply(k2, c1);
-					h2 = _x64Xor(h2, k2);
-				case 8: k1 = _x64Xor(k1, _x64LeftShift([0, bytes[i + 7]], 56));
-				case 7: k1 = _x64Xor(k1, _x64LeftShift([0, bytes[i + 6]], 48));
-				case 6: k1 = _x64Xor(k1, _x64LeftShift([0, bytes[i + 5]], 40));
-				case 5: k1 = _x64Xor(k1, _x64LeftShift([0, bytes[i + 4]], 32));
-				case 4: k1 = _x64Xor(k1, _x64LeftShift([0, bytes[i + 3]], 24));
-				case 3: k1 = _x64Xor(k1, _x64LeftShift([0, bytes[i + 2]], 16));
-				case 2: k1 = _x64Xor(k1, _x64LeftShift([0, bytes[i + 1]], 8));
-				case 1:
-					k1 = _x64Xor(k1, [0, bytes[i]]);
-					k1 = _x64Multiply(k1, c1);
-					k1 = _x64Rotl(k1, 31);
-					k1 = _x64Multiply(k1, c2);
-					h1 = _x64Xor(h1, k1);
-			}
-			h1 = _x64Xor(h1, [0, bytes.length]);
-			h2 = _x64Xor(h2, [0, bytes.length]);
-			h1 = _x64Add(h1, h2);
-			h2 = _x64Add(h2, h1);
-			h1 = _x64Fmix(h1);
-			h2 = _x64Fmix(h2);
-			h1 = _x64Add(h1, h2);
-			h2 = _x64Add(h2, h1);
-			return ("00000000" + (h1[0] >>> 0).toString(16)).slice(-8) + ("00000000" + (h1[1] >>> 0).toString(16)).slice(-8) + ("00000000" + (h2[0] >>> 0).toString(16)).slice(-8) + ("00000000" + (h2[1] >>> 0).toString(16)).slice(-8);
-		};
-		if (typeof exports !== "undefined") {
-			if (typeof module !== "undefined" && module.exports) exports = module.exports = library;
-			exports.murmurHash3 = library;
-		} else if (typeof define === "function" && define.amd) define([], function() {
-			return library;
-		});
-		else {
-			library._murmurHash3 = root.murmurHash3;
-			library.noConflict = function() {
-				root.murmurHash3 = library._murmurHash3;
-				library._murmurHash3 = undefined;
-				library.noConflict = undefined;
-				return library;
-			};
-			root.murmurHash3 = library;
-		}
-	})(this$1);
-}));
-
-// node_modules/murmurhash3js-revisited/index.js
-var require_murmurhash3js_revisited = /* @__PURE__ */ require_rolldown_runtime.__commonJSMin(((exports, module) => {
-	module.exports = require_murmurHash3js();
-}));
-
-// src/model/digest.ts
-var import_murmurhash3js_revisited = /* @__PURE__ */ require_rolldown_runtime.__toESM(require_murmurhash3js_revisited());
-const KEPT_HASHES = 1e4;
-const LONGEST_KEPT = 1e3;
-const hashes = /* @__PURE__ */ new Map();
-function murmur128(bytes) {
-	const key = bytes.length <= LONGEST_KEPT ? bytes.toString("latin1") : void 0;
-	const hash = (key === void 0 ? void 0 : hashes.get(key)) ?? import_murmurhash3js_revisited.default.x64.hash128(bytes);
-	if (hashes.size === KEPT_HASHES) hashes.clear();
-	if (key !== void 0) hashes.set(key, hash);
-	return Buffer.from(hash, "hex").swap64();
+// src/evaluate/type.ts
+function fitsPattern(name, pattern) {
+	const star = pattern.indexOf("*");
+	if (star < 0) return name === pattern;
+	return name.startsWith(pattern.slice(0, star)) && name.endsWith(pattern.slice(star + 1));
 }
-function digest(text) {
-	return murmur128(Buffer.from(text, "utf8")).toString("hex");
+function simpleNameOf(name) {
+	return name.slice(name.lastIndexOf(".") + 1);
+}
+var Type = class Type {
+	simpleName;
+	resolve;
+	typeArguments;
+	dimensions;
+	variable;
+	resolution;
+	constructor(simpleName, resolve, typeArguments = [], dimensions = 0, variable = false) {
+		this.simpleName = simpleName;
+		this.resolve = resolve;
+		this.typeArguments = typeArguments;
+		this.dimensions = dimensions;
+		this.variable = variable;
+	}
+	static external(name, typeArguments = []) {
+		return new Type(simpleNameOf(name), () => ({ names: [name] }), typeArguments);
+	}
+	get info() {
+		return this.resolved().info;
+	}
+	get names() {
+		return this.resolved().names;
+	}
+	get name() {
+		const [only, another] = this.names;
+		return only !== void 0 && another === void 0 ? only : this.simpleName;
+	}
+	is(...patterns) {
+		return !this.info && this.names.some((name) => patterns.some((pattern) => fitsPattern(name, pattern)));
+	}
+	with(typeArguments, dimensions = this.dimensions) {
+		return new Type(this.simpleName, () => this.resolved(), typeArguments, dimensions, this.variable);
+	}
+	bindings() {
+		const parameters = this.info?.declaration.typeParameters ?? [];
+		return new Map(this.typeArguments.map((argument, index) => [parameters[index] ?? "", argument]));
+	}
+	ancestry() {
+		const found = [this];
+		const seen = /* @__PURE__ */ new Set();
+		for (const type of found) {
+			const { info } = type;
+			if (!info || seen.has(info)) continue;
+			seen.add(info);
+			found.push(...info.supertypes(type.bindings()));
+		}
+		return found;
+	}
+	resolved() {
+		return this.resolution ??= this.resolve();
+	}
+};
+
+// src/evaluate/class-info.ts
+var ClassInfo = class ClassInfo {
+	classPath;
+	unit;
+	declaration;
+	outer;
+	captured;
+	name;
+	type;
+	statics;
+	object;
+	localClasses = /* @__PURE__ */ new Map();
+	nested = /* @__PURE__ */ new Map();
+	methodsByName = /* @__PURE__ */ new Map();
+	companionName;
+	direct;
+	linearized;
+	implicits;
+	constructor(classPath, unit, declaration, outer, captured) {
+		this.classPath = classPath;
+		this.unit = unit;
+		this.declaration = declaration;
+		this.outer = outer;
+		this.captured = captured;
+		const prefix = outer ? outer.name.replace(/\$?$/, "$") : unit.package && `${unit.package}.`;
+		this.name = prefix + declaration.name;
+		this.companionName = declaration.classes.find(({ singleton }) => singleton === "companion")?.name;
+		this.type = new Type(declaration.name, () => ({
+			info: this,
+			names: [this.name]
+		}));
+	}
+	typeOf(written, bindings) {
+		return this.classPath.type(written, this, bindings);
+	}
+	supertypes(bindings) {
+		const { superclass, interfaces } = this.declaration;
+		const written = superclass ? [superclass, ...interfaces] : interfaces;
+		this.direct ??= written.map((each) => this.classPath.supertype(each, this));
+		if (!bindings?.size) return this.direct;
+		return this.direct.map((type, index) => type.with(written[index]?.arguments.map((each) => this.typeOf(each, bindings)) ?? []));
+	}
+	get superclass() {
+		return this.declaration.superclass && this.supertypes()[0];
+	}
+	get lineage() {
+		if (this.linearized) return this.linearized;
+		this.linearized = [this];
+		try {
+			return this.linearized = this.declaration.mixesIn ? this.linearization() : this.classesThenInterfaces();
+		} catch (error) {
+			this.linearized = void 0;
+			throw error;
+		}
+	}
+	get companion() {
+		return this.companionName === void 0 ? void 0 : this.ownClass(this.companionName);
+	}
+	get implicitMethods() {
+		return this.implicits ??= this.lineage.flatMap((owner) => owner.declaration.methods.filter(({ implicit }) => implicit).map((declaration) => ({
+			owner,
+			declaration
+		})));
+	}
+	methods(name) {
+		let methods = this.methodsByName.get(name);
+		if (!methods) {
+			methods = [];
+			for (const owner of this.lineage) for (const declaration of owner.declaration.methods) if (declaration.name === name) methods.push({
+				owner,
+				declaration
+			});
+			this.methodsByName.set(name, methods);
+		}
+		return methods;
+	}
+	field(name) {
+		for (const owner of this.lineage) for (const declaration of owner.declaration.fields) if (declaration.name === name) return {
+			owner,
+			declaration
+		};
+	}
+	memberClass(name) {
+		const own = this.ownClass(name) ?? this.companion?.ownClass(name);
+		if (own) return own;
+		for (const ancestor of this.lineage) {
+			const inherited = ancestor.ownClass(name);
+			if (inherited) return inherited;
+		}
+	}
+	declaresTypeVariable(name) {
+		return this.declaration.typeParameters.includes(name) || (this.outer?.declaresTypeVariable(name) ?? false);
+	}
+	forgetRun() {
+		this.statics = this.object = void 0;
+		this.localClasses.clear();
+		for (const info of this.nested.values()) info.forgetRun();
+	}
+	classesThenInterfaces() {
+		const found = /* @__PURE__ */ new Set([this]);
+		for (const each of found) if (each.superclass?.info) found.add(each.superclass.info);
+		for (const each of found) for (const { info } of each.supertypes()) if (info) found.add(info);
+		return [...found];
+	}
+	linearization() {
+		const inherited = this.supertypes().flatMap(({ info }) => info?.lineage.toReversed() ?? []);
+		return [.../* @__PURE__ */ new Set([...inherited, this])].reverse();
+	}
+	ownClass(name) {
+		const declaration = this.declaration.classes.find((each) => each.name === name);
+		if (!declaration) return void 0;
+		const info = this.nested.get(declaration) ?? new ClassInfo(this.classPath, this.unit, declaration, this);
+		this.nested.set(declaration, info);
+		return info;
+	}
+};
+
+// src/evaluate/class-path.ts
+const PRIMITIVES$1 = /* @__PURE__ */ new Set([
+	"void",
+	"boolean",
+	"byte",
+	"short",
+	"int",
+	"long",
+	"float",
+	"double",
+	"char"
+]);
+const splitName = require_start.memoize((qualifiedName) => {
+	const parts = qualifiedName.split(/[.$]/);
+	return {
+		parts,
+		packages: parts.map((_, index) => parts.slice(0, index).join("."))
+	};
+});
+var ClassPath = class {
+	sources;
+	classes = /* @__PURE__ */ new Map();
+	resolvedIn = require_start.memoize(() => /* @__PURE__ */ new Map());
+	importedIn = require_start.memoize(() => /* @__PURE__ */ new Map());
+	aliasesIn = require_start.memoize((unit) => require_start.memoize((name) => this.findAlias(name, unit)));
+	holdersIn = require_start.memoize((packageName) => require_start.memoize((name) => this.sources.filesWithMember(packageName, name).flatMap((unit) => this.topLevelOf(unit) ?? [])));
+	isModelled = () => false;
+	constructor(sources) {
+		this.sources = sources;
+	}
+	startRun(isModelled) {
+		this.isModelled = isModelled;
+		for (const info of this.classes.values()) info.forgetRun();
+	}
+	declaredIn(unit, name) {
+		const declaration = unit?.classes.find((each) => each.name === name);
+		if (!unit || !declaration) return void 0;
+		const info = this.classes.get(declaration) ?? new ClassInfo(this, unit, declaration);
+		this.classes.set(declaration, info);
+		return info;
+	}
+	find(qualifiedName) {
+		const { parts, packages } = splitName(qualifiedName);
+		for (const lookUp of ["fileNamedAfter", "fileDeclaring"]) for (const [index, name] of parts.entries()) {
+			const unit = this.sources[lookUp](packages[index] ?? "", name);
+			const topLevel = this.declaredIn(unit, name);
+			if (topLevel) return this.descend({
+				info: topLevel,
+				names: []
+			}, parts.slice(index + 1)).info;
+		}
+	}
+	type(written, context, bindings) {
+		const { name, dimensions } = written;
+		const bound = bindings?.get(name);
+		if (bound) return dimensions ? bound.with(bound.typeArguments, bound.dimensions + dimensions) : bound;
+		const typeArguments = written.arguments.map((argument) => this.type(argument, context, bindings));
+		const alias = this.aliasNamed(name, context.unit);
+		if (alias) {
+			const given = new Map(typeArguments.map((argument, index) => [alias.typeParameters[index] ?? "", argument]));
+			const type = this.type(alias.type, alias.owner, given);
+			return type.with(type.typeArguments, type.dimensions + dimensions);
+		}
+		const variable = context.declaresTypeVariable(name);
+		const resolve = () => variable ? { names: [name] } : this.resolve(name, context.unit, context);
+		return new Type(simpleNameOf(name), resolve, typeArguments, dimensions, variable);
+	}
+	supertype(written, subclass) {
+		if (this.aliasNamed(written.name, subclass.unit)) return this.type(written, subclass);
+		const bindings = subclass.captured?.frame.typeArguments;
+		const typeArguments = written.arguments.map((argument) => this.type(argument, subclass, bindings));
+		const resolve = () => this.resolve(written.name, subclass.unit, subclass.outer);
+		return new Type(simpleNameOf(written.name), resolve, typeArguments);
+	}
+	resolve(name, unit, context) {
+		if (PRIMITIVES$1.has(name)) return { names: [name] };
+		const dot = name.indexOf(".");
+		const [first, rest] = dot < 0 ? [name, []] : [name.slice(0, dot), name.slice(dot + 1).split(".")];
+		for (let around = context; around; around = around.outer) {
+			const info = around.localClasses.get(first) ?? around.memberClass(first);
+			if (info) return this.descend({
+				info,
+				names: [info.name]
+			}, rest);
+		}
+		const resolved = this.resolvedIn(unit);
+		let resolution = resolved.get(name);
+		if (!resolution) resolved.set(name, resolution = this.resolveInFile(first, rest, unit));
+		return resolution;
+	}
+	qualified(name) {
+		const info = this.find(name);
+		return {
+			info,
+			names: [info?.name ?? name]
+		};
+	}
+	topLevel(packageName, name) {
+		return this.holdersIn(packageName)(name);
+	}
+	topLevelOf(unit) {
+		const declaration = unit.classes.find(({ singleton }) => singleton === "file");
+		return declaration && this.declaredIn(unit, declaration.name);
+	}
+	aliasNamed(name, unit) {
+		return unit.conventions && this.aliasesIn(unit)(name);
+	}
+	findAlias(name, unit) {
+		const explicit = unit.imports.find((each) => each.as === name)?.path.replace(/\.[^.]*$/, "");
+		const wildcards = unit.imports.filter((each) => each.as === void 0).map((each) => each.path);
+		const [alias] = (explicit ? [explicit] : [unit.package, ...wildcards]).flatMap((each) => this.topLevel(each, name)).flatMap((owner) => (owner.declaration.aliases ?? []).filter((each) => each.name === name).map((each) => ({
+			...each,
+			owner
+		})));
+		return alias;
+	}
+	imported(path, unit) {
+		if (!unit.conventions) return this.qualified(path);
+		const imports = this.importedIn(unit);
+		const known = imports.get(path);
+		if (known) return known;
+		const absolute = this.qualified(path);
+		imports.set(path, absolute);
+		if (absolute.info) return absolute;
+		const [first = path, ...rest] = path.split(".");
+		try {
+			const relative = /^[a-z]/.test(first) ? this.qualified(`${unit.package}.${path}`) : this.resolveInFile(first, rest, unit);
+			if (relative.info) imports.set(path, relative);
+			return relative.info ? relative : absolute;
+		} catch (error) {
+			imports.delete(path);
+			throw error;
+		}
+	}
+	resolveInFile(first, rest, unit) {
+		const found = (info) => this.descend({
+			info,
+			names: [info.name]
+		}, rest);
+		const own = this.declaredIn(unit, first);
+		if (own) return found(own);
+		const alias = this.aliasNamed(first, unit);
+		if (alias) return this.resolve([alias.type.name, ...rest].join("."), alias.owner.unit, alias.owner);
+		const imported = unit.imports.find((each) => each.as === first);
+		if (imported) return this.imported([imported.path, ...rest].join("."), unit);
+		const wildcards = unit.imports.filter((each) => each.as === void 0).map((each) => each.path);
+		const packages = [unit.package, ...wildcards];
+		for (const prefix of packages) {
+			const info = this.declaredIn(this.sources.fileNamedAfter(prefix, first), first);
+			if (info) return found(info);
+		}
+		if (rest.length > 0 && /^[a-z]/.test(first)) return this.qualified([first, ...rest].join("."));
+		const candidates = wildcards.map((prefix) => `${prefix}.${first}`);
+		const modelled = candidates.filter((candidate) => this.isModelled([candidate]));
+		if (modelled.length > 0) return this.descend({ names: modelled }, rest);
+		for (const prefix of packages) {
+			const info = this.declaredIn(this.sources.fileDeclaring(prefix, first), first) ?? (prefix === unit.package ? void 0 : this.imported(prefix, unit).info?.memberClass(first));
+			if (info) return found(info);
+		}
+		return this.descend({ names: [...candidates, unit.package ? `${unit.package}.${first}` : first] }, rest);
+	}
+	descend(start, path) {
+		return path.reduce(({ info: outer, names }, name) => {
+			const info = outer?.memberClass(name);
+			return info ? {
+				info,
+				names: [info.name]
+			} : { names: names.map((each) => `${each}.${name}`) };
+		}, start);
+	}
+};
+
+// src/evaluate/answers.ts
+function firstAnswer(items, ask) {
+	for (const item of items) {
+		const answer = ask(item);
+		if (answer !== void 0) return answer;
+	}
+}
+function orElse(answer, otherwise) {
+	return answer === void 0 ? otherwise() : answer;
+}
+function firstOf(...attempts) {
+	return firstAnswer(attempts, (attempt) => attempt());
 }
 
 // src/evaluate/unknown.ts
@@ -2208,7 +2201,7 @@ const LONGEST_KEY = 160;
 const DEEPEST_KEY$1 = 3;
 const QUOTED_SETTING = /'\s*=\s*'/;
 function keyOf(value, depth = 0) {
-	if (typeof value === "string") return JSON.stringify(QUOTED_SETTING.test(value) ? `…${digest(value).slice(0, 8)}` : value);
+	if (typeof value === "string") return JSON.stringify(QUOTED_SETTING.test(value) ? `…${require_judge.digest(value).slice(0, 8)}` : value);
 	if (isPrimitive$1(value)) return String(value);
 	if (value instanceof Unknown) return value.key;
 	if (value instanceof Closure) return "…";
@@ -2218,7 +2211,7 @@ function keyOf(value, depth = 0) {
 	return elements ? shortened(`[${elements.map((each) => keyOf(each, depth + 1)).join(", ")}]`) : value.typeNames[0] ?? "";
 }
 function shortened(key) {
-	return key.length <= LONGEST_KEY ? key : `${key.slice(0, LONGEST_KEY / 2)}…${digest(key).slice(0, 8)}`;
+	return key.length <= LONGEST_KEY ? key : `${key.slice(0, LONGEST_KEY / 2)}…${require_judge.digest(key).slice(0, 8)}`;
 }
 function callKey(name, args, named = []) {
 	const byName = [...named].map(([parameter, value]) => `${parameter} = ${keyOf(value)}`).sort();
@@ -2409,12 +2402,19 @@ var Call = class Call {
 		return this.args[index] ?? null;
 	}
 	as(name, args = this.args) {
-		const written = args === this.args ? this.written : void 0;
-		return Object.assign(new Call(this.evaluator, name, args, this.location), this, {
-			name,
-			args,
-			written
-		});
+		const call = new Call(this.evaluator, name, args, this.location);
+		call.named = this.named;
+		call.typeArguments = this.typeArguments;
+		call.node = this.node;
+		call.written = args === this.args ? this.written : void 0;
+		call.scope = this.scope;
+		call.laterLists = this.laterLists;
+		call.trailing = this.trailing;
+		return call;
+	}
+	within(scope) {
+		this.scope = scope;
+		return this;
 	}
 	uncurried() {
 		return this.as(this.name, [...this.args, ...this.laterLists.splice(0).flatMap(({ args }) => args)]);
@@ -2444,68 +2444,6 @@ var Call = class Call {
 	}
 	raise(className, message = "") {
 		return this.evaluator.raise(className, message, this.location);
-	}
-};
-
-// src/evaluate/type.ts
-function fitsPattern(name, pattern) {
-	const star = pattern.indexOf("*");
-	if (star < 0) return name === pattern;
-	return name.startsWith(pattern.slice(0, star)) && name.endsWith(pattern.slice(star + 1));
-}
-function simpleNameOf(name) {
-	return name.slice(name.lastIndexOf(".") + 1);
-}
-var Type = class Type {
-	simpleName;
-	resolve;
-	typeArguments;
-	dimensions;
-	variable;
-	resolution;
-	constructor(simpleName, resolve, typeArguments = [], dimensions = 0, variable = false) {
-		this.simpleName = simpleName;
-		this.resolve = resolve;
-		this.typeArguments = typeArguments;
-		this.dimensions = dimensions;
-		this.variable = variable;
-	}
-	static external(name, typeArguments = []) {
-		return new Type(simpleNameOf(name), () => ({ names: [name] }), typeArguments);
-	}
-	get info() {
-		return this.resolved().info;
-	}
-	get names() {
-		return this.resolved().names;
-	}
-	get name() {
-		const [only, another] = this.names;
-		return only !== void 0 && another === void 0 ? only : this.simpleName;
-	}
-	is(...patterns) {
-		return !this.info && this.names.some((name) => patterns.some((pattern) => fitsPattern(name, pattern)));
-	}
-	with(typeArguments, dimensions = this.dimensions) {
-		return new Type(this.simpleName, () => this.resolved(), typeArguments, dimensions, this.variable);
-	}
-	bindings() {
-		const parameters = this.info?.declaration.typeParameters ?? [];
-		return new Map(this.typeArguments.map((argument, index) => [parameters[index] ?? "", argument]));
-	}
-	ancestry() {
-		const found = [this];
-		const seen = /* @__PURE__ */ new Set();
-		for (const type of found) {
-			const { info } = type;
-			if (!info || seen.has(info)) continue;
-			seen.add(info);
-			found.push(...info.supertypes(type.bindings()));
-		}
-		return found;
-	}
-	resolved() {
-		return this.resolution ??= this.resolve();
 	}
 };
 
@@ -2562,121 +2500,6 @@ var Libraries = class {
 				model
 			});
 		}
-	}
-};
-function firstAnswer(items, ask) {
-	for (const item of items) {
-		const answer = ask(item);
-		if (answer !== void 0) return answer;
-	}
-}
-function orElse(answer, otherwise) {
-	return answer === void 0 ? otherwise() : answer;
-}
-
-// src/evaluate/class-info.ts
-var ClassInfo = class ClassInfo {
-	classPath;
-	unit;
-	declaration;
-	outer;
-	captured;
-	name;
-	type;
-	statics;
-	object;
-	localClasses = /* @__PURE__ */ new Map();
-	nested = /* @__PURE__ */ new Map();
-	methodsByName = /* @__PURE__ */ new Map();
-	direct;
-	linearized;
-	implicits;
-	constructor(classPath, unit, declaration, outer, captured) {
-		this.classPath = classPath;
-		this.unit = unit;
-		this.declaration = declaration;
-		this.outer = outer;
-		this.captured = captured;
-		const prefix = outer ? outer.name.replace(/\$?$/, "$") : unit.package && `${unit.package}.`;
-		this.name = prefix + declaration.name;
-		this.type = new Type(declaration.name, () => ({
-			info: this,
-			names: [this.name]
-		}));
-	}
-	typeOf(written, bindings) {
-		return this.classPath.type(written, this, bindings);
-	}
-	supertypes(bindings) {
-		const { superclass, interfaces } = this.declaration;
-		const written = superclass ? [superclass, ...interfaces] : interfaces;
-		this.direct ??= written.map((each) => this.classPath.supertype(each, this));
-		if (!bindings?.size) return this.direct;
-		return this.direct.map((type, index) => type.with(written[index]?.arguments.map((each) => this.typeOf(each, bindings)) ?? []));
-	}
-	get superclass() {
-		return this.declaration.superclass && this.supertypes()[0];
-	}
-	get lineage() {
-		if (this.linearized) return this.linearized;
-		const found = /* @__PURE__ */ new Set([this]);
-		this.linearized = [this];
-		if (this.declaration.mixesIn) return this.linearized = this.linearization();
-		for (const each of found) if (each.superclass?.info) found.add(each.superclass.info);
-		for (const each of found) for (const { info } of each.supertypes()) if (info) found.add(info);
-		return this.linearized = [...found];
-	}
-	get companion() {
-		const declaration = this.declaration.classes.find(({ singleton }) => singleton === "companion");
-		return declaration && this.ownClass(declaration.name);
-	}
-	get implicitMethods() {
-		return this.implicits ??= this.lineage.flatMap((owner) => owner.declaration.methods.filter(({ implicit }) => implicit).map((declaration) => ({
-			owner,
-			declaration
-		})));
-	}
-	methods(name) {
-		let methods = this.methodsByName.get(name);
-		if (!methods) {
-			methods = this.lineage.flatMap((owner) => owner.declaration.methods.filter((method) => method.name === name).map((declaration) => ({
-				owner,
-				declaration
-			})));
-			this.methodsByName.set(name, methods);
-		}
-		return methods;
-	}
-	field(name) {
-		for (const owner of this.lineage) {
-			const declaration = owner.declaration.fields.find((field) => field.name === name);
-			if (declaration) return {
-				owner,
-				declaration
-			};
-		}
-	}
-	memberClass(name) {
-		const own = this.ownClass(name) ?? this.companion?.ownClass(name);
-		if (own) return own;
-		for (const ancestor of this.lineage) {
-			const inherited = ancestor.ownClass(name);
-			if (inherited) return inherited;
-		}
-	}
-	declaresTypeVariable(name) {
-		return this.declaration.typeParameters.includes(name) || (this.outer?.declaresTypeVariable(name) ?? false);
-	}
-	linearization() {
-		const inherited = this.supertypes().flatMap(({ info }) => info?.lineage.toReversed() ?? []);
-		return [.../* @__PURE__ */ new Set([...inherited, this])].reverse();
-	}
-	ownClass(name) {
-		const declaration = this.declaration.classes.find((each) => each.name === name);
-		if (!declaration) return void 0;
-		const info = this.nested.get(declaration) ?? new ClassInfo(this.classPath, this.unit, declaration, this);
-		this.nested.set(declaration, info);
-		return info;
 	}
 };
 
@@ -2889,6 +2712,7 @@ function selectOverload(candidates, call) {
 	return visible[scores.indexOf(Math.max(...scores))] ?? applicable[0];
 }
 function matchArguments(parameters, call) {
+	if (!parameters.at(-1)?.list) return matchList(parameters, withTrailingNamed(parameters, call));
 	const lists = [call, ...call.laterLists.splice(0, parameters.at(-1)?.list ?? 0)];
 	return [...new Set(parameters.map(({ list }) => list))].flatMap((number) => {
 		const own = parameters.filter(({ list }) => list === number);
@@ -2929,7 +2753,12 @@ var Scope = class Scope {
 		return type?.dimensions === 0 ? type.name : void 0;
 	}
 	get chain() {
-		return [this, ...this.parent?.chain ?? []];
+		const chain = [this];
+		for (let around = this.parent; around; around = around.parent) chain.push(around);
+		return chain;
+	}
+	mayHold(name) {
+		return this.functions !== void 0 || this.implicits !== void 0 || this.own(name) !== void 0;
 	}
 	own(name) {
 		return this.variables?.get(name);
@@ -3119,14 +2948,15 @@ function entry(holder, key) {
 function classValue(name, resolution) {
 	return new ClassValue(new Type(simpleNameOf(name), () => resolution));
 }
-function* surroundings(scope) {
+function surroundings(scope) {
+	const levels = [];
 	let level = {
 		variables: scope,
 		owner: scope.frame.owner,
 		self: scope.frame.self
 	};
 	while (level) {
-		yield level;
+		levels.push(level);
 		const owner = level.owner;
 		const self = level.self;
 		const { captured, outer } = owner;
@@ -3140,6 +2970,7 @@ function* surroundings(scope) {
 			self: self instanceof Instance ? self.outer : void 0
 		};
 	}
+	return levels;
 }
 function importedMembers(scope, name) {
 	const { unit, classPath } = scope.frame.owner;
@@ -3417,11 +3248,7 @@ function invokeModelled(receiver, call) {
 	const { libraries } = call.evaluator;
 	const isStatic = receiver instanceof ClassValue && !receiver.literal;
 	const own = receiver instanceof Instance ? receiver.base : receiver;
-	const answer = firstAnswer([
-		() => libraries.askLanguage(call, (library) => library.method?.(receiver, call)),
-		() => isStatic ? modelledStatic(receiver, call) : own instanceof Native ? own.invoke(call) : void 0,
-		() => libraries.ask((library) => library.method?.(receiver, call))
-	], (ask) => ask());
+	const answer = firstOf(() => libraries.askLanguage(call, (library) => library.method?.(receiver, call)), () => isStatic ? modelledStatic(receiver, call) : own instanceof Native ? own.invoke(call) : void 0, () => libraries.ask((library) => library.method?.(receiver, call)));
 	return answer !== void 0 && answer === own ? receiver : answer;
 }
 function invokeOutside(receiver, call) {
@@ -3461,7 +3288,7 @@ function invokeSuper({ className }, call, scope) {
 	return method ? runMethod(method, self, call) : invokeOutside(self, call);
 }
 function invokeUnqualified(call, scope) {
-	const levels = [...surroundings(scope)];
+	const levels = surroundings(scope);
 	for (const { owner, self } of levels) {
 		const method = selectOverload(owner.methods(call.name), call);
 		if (!method) continue;
@@ -3563,18 +3390,15 @@ function receiversIn(variables) {
 	return variables.chain.map((each) => each.own("this")).filter((each) => each !== void 0);
 }
 function receiversOf(scope) {
-	return [...surroundings(scope)].flatMap(({ variables }) => receiversIn(variables));
+	const receivers = [];
+	for (const { variables } of surroundings(scope)) receivers.push(...receiversIn(variables));
+	return receivers;
 }
-const imports = /* @__PURE__ */ new WeakMap();
-function importedAs(name, { frame: { owner } }) {
-	let byName = imports.get(owner);
-	if (!byName) imports.set(owner, byName = /* @__PURE__ */ new Map());
-	let imported = byName.get(name);
-	if (!imported) {
-		const variables = owner.unit.imports.filter(({ members, as }) => members && (as === void 0 || as === name)).map(({ path, as }) => as === void 0 ? path : path.slice(0, path.lastIndexOf(".")));
-		byName.set(name, imported = { variables: variables.filter((variable) => /^[a-z]\w*$/.test(variable)) });
-	}
-	return imported;
+const importsOf = require_start.memoizeWeakly(({ unit }) => require_start.memoize((name) => {
+	return { variables: unit.imports.filter(({ members, as }) => members && (as === void 0 || as === name)).map(({ path, as }) => as === void 0 ? path : path.slice(0, path.lastIndexOf("."))).filter((variable) => /^[a-z]\w*$/.test(variable)) };
+}));
+function importedAs(name, { frame }) {
+	return importsOf(frame.owner)(name);
 }
 function importedValues(evaluator, name, scope) {
 	return importedAs(name, scope).variables.flatMap((variable) => {
@@ -3610,7 +3434,7 @@ function* importedHolders(evaluator, name, scope) {
 }
 function* holdersOf(evaluator, name, scope) {
 	for (const { variables, owner, self } of surroundings(scope)) {
-		yield* variables?.chain ?? [];
+		for (let each = variables; each; each = each.parent) if (each.mayHold(name)) yield each;
 		for (const receiver of receiversIn(variables)) {
 			const info = receiver instanceof ClassValue ? void 0 : classOf$1(receiver);
 			if (info) yield holder(evaluator, info, name, receiver);
@@ -3688,7 +3512,11 @@ function converted$1(receiver, access) {
 // src/evaluate/access.ts
 function accessOf(evaluator, { name, span }, scope) {
 	const line = span.endLine;
-	const node = {
+	const access = new Call(evaluator, name, [], {
+		path: span.path,
+		line
+	}).within(scope);
+	access.node = {
 		kind: "call",
 		name,
 		arguments: [],
@@ -3696,16 +3524,10 @@ function accessOf(evaluator, { name, span }, scope) {
 		line,
 		span
 	};
-	return Object.assign(new Call(evaluator, name, [], {
-		path: span.path,
-		line
-	}), {
-		node,
-		scope
-	});
+	return access;
 }
 function renamed(access, name, args = []) {
-	return Object.assign(access.as(name, args), { scope: access.scope });
+	return access.as(name, args).within(access.scope);
 }
 function visiblePlace(access) {
 	const { evaluator, name, scope } = access;
@@ -3731,7 +3553,7 @@ function visiblePlace(access) {
 function outsideReceivers({ evaluator, name, scope }) {
 	return [
 		...receiversOf(scope),
-		...[...surroundings(scope)].map(({ self }) => self ?? null),
+		...surroundings(scope).map(({ self }) => self ?? null),
 		...importedValues(evaluator, name, scope)
 	].filter((each) => each !== null && (!(each instanceof Instance) || each.base !== void 0));
 }
@@ -3765,21 +3587,16 @@ function readFrom(target, access) {
 	const { name, scope } = access;
 	const getter = renamed(access, conventionsOf(scope).getterOf(name));
 	const own = target instanceof Instance ? target.base ?? null : target;
-	const answer = firstAnswer([
-		() => readDeclared(target, access),
-		() => own instanceof Unknown ? own.assigned?.get(name) : own instanceof Native ? own.member?.(name) : void 0,
-		() => callExtension(target, getter),
-		() => {
-			const wrapper = converted$1(target, access);
-			return wrapper === void 0 ? void 0 : readDeclared(wrapper, access);
-		}
-	], (read) => read());
+	const answer = firstOf(() => readDeclared(target, access), () => own instanceof Unknown ? own.assigned?.get(name) : own instanceof Native ? own.member?.(name) : void 0, () => callExtension(target, getter), () => {
+		const wrapper = converted$1(target, access);
+		return wrapper === void 0 ? void 0 : readDeclared(wrapper, access);
+	});
 	return orElse(answer, () => invokeOutside(target, getter));
 }
 function receiverPlace(access) {
 	const { name, scope } = access;
 	const receiver = receiversOf(scope).find((each) => each instanceof Native && each.properties?.includes(name));
-	return receiver === void 0 || [...surroundings(scope)].some(({ variables }) => variables?.holderOf(name)) ? void 0 : outsidePlace(receiver, access);
+	return receiver === void 0 || surroundings(scope).some(({ variables }) => variables?.holderOf(name)) ? void 0 : outsidePlace(receiver, access);
 }
 function readVisible(evaluator, node, scope, mayBePackage = false) {
 	const access = accessOf(evaluator, node, scope);
@@ -3790,14 +3607,7 @@ function readVisible(evaluator, node, scope, mayBePackage = false) {
 	const imported = importedMembers(scope, node.name);
 	if (!(named instanceof Unresolved || named instanceof ClassValue && !CLASS_NAME.test(named.type.simpleName))) return named;
 	const receivers = named instanceof Unresolved ? outsideReceivers(access) : [];
-	const answer = firstAnswer([
-		() => firstAnswer([...receiversOf(scope), scope.frame.self ?? null], (each) => callExtension(each, getter)),
-		() => firstAnswer(receivers, (each) => each instanceof Native ? each.member?.(node.name) : void 0),
-		() => firstAnswer(imported, ({ holder, member }) => modelledStatic(holder, getter.as(member))),
-		() => evaluator.libraries.askLanguage(access, (library) => library.function?.(access)),
-		() => mayBePackage && ROOT_PACKAGE.test(node.name) ? named : void 0,
-		() => firstAnswer(receivers, (each) => invokeModelled(each, getter))
-	], (read) => read());
+	const answer = firstOf(() => firstAnswer([...receiversOf(scope), scope.frame.self ?? null], (each) => callExtension(each, getter)), () => firstAnswer(receivers, (each) => each instanceof Native ? each.member?.(node.name) : void 0), () => firstAnswer(imported, ({ holder, member }) => modelledStatic(holder, getter.as(member))), () => evaluator.libraries.askLanguage(access, (library) => library.function?.(access)), () => mayBePackage && ROOT_PACKAGE.test(node.name) ? named : void 0, () => firstAnswer(receivers, (each) => invokeModelled(each, getter)));
 	const [receiver] = receivers;
 	return orElse(answer, () => receiver === void 0 || mayBePackage ? named : readFrom(receiver, access));
 }
@@ -3851,7 +3661,7 @@ function assignablePlace(evaluator, node, scope) {
 	}, scope), access);
 }
 function isFinal(name, scope) {
-	const owners = [...surroundings(scope)].map(({ owner }) => owner);
+	const owners = surroundings(scope).map(({ owner }) => owner);
 	const file = scope.frame.owner.classPath.topLevelOf(scope.frame.owner.unit);
 	return [...owners, file].every((owner) => (owner?.field(name) ?? owner?.companion?.field(name))?.declaration.final !== false);
 }
@@ -3867,12 +3677,15 @@ function fromAssigned(value) {
 }
 var Decisions = class {
 	scenario;
+	callers;
 	inputs = /* @__PURE__ */ new Set();
 	latest;
 	offered = /* @__PURE__ */ new Map();
 	guessedInCallbacks = [];
-	constructor(scenario) {
+	rounds = /* @__PURE__ */ new Map();
+	constructor(scenario, callers) {
 		this.scenario = scenario;
+		this.callers = callers;
 	}
 	get choices() {
 		return [...this.offered.values()];
@@ -3951,12 +3764,18 @@ var Decisions = class {
 	offer(flip, { path, line }) {
 		this.latest = flip;
 		const key = JSON.stringify([flip.input, flip.value]);
-		if (!this.offered.has(key)) this.offered.set(key, {
+		if (this.offered.has(key)) return;
+		const location = {
+			path,
+			line
+		};
+		const site = [...this.callers, location].map((each) => `${each.path}:${each.line} `).join("") + JSON.stringify(flip.value);
+		const round = (this.rounds.get(site) ?? 0) + 1;
+		this.rounds.set(site, round);
+		this.offered.set(key, {
 			...flip,
-			location: {
-				path,
-				line
-			}
+			location,
+			site: `${site} ${round}`
 		});
 	}
 };
@@ -4115,221 +3934,6 @@ function overloadsOperators(value) {
 	return value instanceof Native && value.operate !== void 0;
 }
 
-// src/evaluate/application.ts
-function firstOf(...attempts) {
-	return firstAnswer(attempts, (attempt) => attempt());
-}
-function bare(call) {
-	return Object.assign(new Call(call.evaluator, call.name, [], call.location), { scope: call.scope });
-}
-function applyClass({ type }, call) {
-	const { evaluator, scope } = call;
-	const { info } = type;
-	const applied = type.with(call.typeArguments);
-	const [function_] = call.args;
-	const modelled = info ? void 0 : modelledStatic(new ClassValue(applied), call);
-	if (modelled !== void 0) return modelled;
-	if ((info ? info.declaration.kind === "interface" && !info.companion : call.trailing) && function_ instanceof Closure && call.args.length === 1) return Object.assign(function_, { type: applied });
-	const factories = info?.companion?.methods(call.name) ?? [];
-	const constructors = info?.declaration.constructors.map((declaration) => ({
-		owner: info,
-		declaration
-	})) ?? [];
-	const others = factories.filter(({ declaration }) => declaration !== scope.frame.method);
-	const chosen = selectOverload([...others, ...constructors], call);
-	const factory = factories.find((each) => each === chosen);
-	if (factory && info?.companion) return runMethod(factory, objectOf(evaluator, info.companion), call);
-	return instantiate(applied, call.as("new"), enclosingInstance(info?.outer, scope.frame.self));
-}
-function applyValue(value, given) {
-	const call = renamed(given, conventionsOf(given.scope).applyMethod, given.args);
-	if (value instanceof ClassValue && !value.literal) return applyClass(value, call);
-	if (!(value instanceof Closure)) return callOn(value, call);
-	const arity = Number(/^Function(\d+)$/.exec(value.type?.simpleName ?? "")?.[1] ?? 1);
-	const lacksReceiver = value.takesReceiver && call.args.length < arity;
-	return value.run(call.args, lacksReceiver ? receiversOf(call.scope)[0] ?? call.scope.frame.self : void 0);
-}
-function applyProperty(value, call) {
-	const isCallable = value instanceof Closure || classOf$1(value)?.methods(conventionsOf(call.scope).applyMethod).length;
-	return call.args.length === 0 && !isCallable ? value : applyValue(value, call);
-}
-function curried(method, call, run) {
-	const lists = method.declaration.parameters.findLast(({ implicit }) => !implicit)?.list ?? 0;
-	if (call.laterLists.length >= lists) return run(call);
-	return new Closure((args) => {
-		const laterLists = [...call.laterLists, call.as(call.name, args)];
-		return curried(method, Object.assign(renamed(call, call.name, call.args), { laterLists }), run);
-	});
-}
-function membersOf$1(receiver, name) {
-	const info = classOf$1(receiver);
-	return [...(receiver instanceof ClassValue ? info?.companion : void 0)?.methods(name) ?? [], ...info?.methods(name) ?? []].filter(({ declaration }) => !declaration.receiver);
-}
-function callDeclared(receiver, call) {
-	const method = selectOverload(membersOf$1(receiver, call.name), call);
-	if (method) return curried(method, call, (full) => invoke(receiver, full));
-	const value = declaredPlace(receiver, bare(call))?.get();
-	return value === void 0 ? void 0 : applyProperty(value, call);
-}
-function lambdaNamed(call) {
-	const { name, scope } = call;
-	const { classPath, unit } = scope.frame.owner;
-	const field = [...[...surroundings(scope)].map(({ owner }) => owner), classPath.topLevelOf(unit)].map((owner) => owner?.field(name)).find(Boolean);
-	const type = field?.declaration.type;
-	return type && (classPath.aliasNamed(type.name, field.owner.unit)?.type ?? type).takesReceiver ? visiblePlace(bare(call))?.get() : scope.holderOf(name)?.get(name);
-}
-function callAdded(receiver, call) {
-	const lambda = lambdaNamed(call);
-	if (lambda instanceof Closure && lambda.takesReceiver) return lambda.run(call.args, receiver);
-	return orElse(callExtension(receiver, call), () => {
-		const wrapper = converted$1(receiver, call);
-		return wrapper === void 0 ? void 0 : callDeclared(wrapper, call);
-	});
-}
-function callOn(receiver, call) {
-	const answer = firstOf(() => callDeclared(ownerOfMember(receiver, call), call), () => {
-		const inner = CLASS_NAME.test(call.name) ? innerClass(receiver, bare(call)) : void 0;
-		if (inner instanceof ClassValue && receiver instanceof Instance && inner.type.info?.declaration.static === false) return instantiate(inner.type, call.as("new"), receiver);
-		return inner instanceof ClassValue || inner instanceof Instance ? applyValue(inner, call) : void 0;
-	}, () => callAdded(receiver, call), () => receiver instanceof ClassValue && receiver.type.info && /^(apply|invoke)$/.test(call.name) ? applyValue(receiver, call) : void 0);
-	return orElse(answer, () => invokeOutside(receiver, call));
-}
-function takesOtherThanFunction({ owner, declaration }, { args }) {
-	return args.some((value, index) => {
-		const type = declaration.parameters[index]?.type;
-		const wanted = type ? plainName(type, owner) : "Object";
-		return (value instanceof Closure || value instanceof Instance) && !/^Object$|Function\d*$/.test(wanted) && !knownTypes(value).names.includes(wanted);
-	});
-}
-function callVisibleMethod(call) {
-	const { method: running } = call.scope.frame;
-	const hasReceiver = receiversOf(call.scope).some((each) => each instanceof Native || each instanceof Unknown);
-	return firstAnswer(visibleMethods(call), (group) => {
-		const yields = (each) => hasReceiver && (each.declaration === running || !isApplicable(each, call));
-		const plain = group.filter((each) => !each.declaration.receiver && !yields(each));
-		const method = selectOverload(plain, call);
-		if (!method) return void 0;
-		const modelled = takesOtherThanFunction(method, call) ? receiversOf(call.scope).filter((each) => each instanceof Native) : [];
-		const answer = firstAnswer(modelled, (each) => invokeModelled(each, call));
-		if (answer !== void 0) return answer;
-		const self = method.self();
-		const { static: isStatic, visibility, name } = method.declaration;
-		if (self === void 0 && !isStatic && !method.captured) return void 0;
-		const isVirtual = self instanceof Instance && !method.captured && visibility !== "private";
-		return curried(method, call, (full) => isVirtual ? invoke(self, full.as(name)) : runMethod(method, self, full));
-	});
-}
-function callVisible(call, node) {
-	const { evaluator, name, scope } = call;
-	const { libraries } = evaluator;
-	const receivers = receiversOf(scope);
-	const outside = () => outsideReceivers(call);
-	const imported = () => importedMembers(scope, name).filter(({ holder }) => !holder.type.info);
-	const builtIn = () => libraries.askLanguage(call, (library) => library.function?.(call));
-	const value = () => {
-		const found = visiblePlace(bare(call))?.get();
-		return found === void 0 ? void 0 : applyProperty(found, call);
-	};
-	const className = () => {
-		const found = CLASS_NAME.test(name) || evaluator.classPath.resolve(name, scope.frame.owner.unit, scope.frame.owner).info ? readClassName(evaluator, {
-			kind: "name",
-			name,
-			span: node.span
-		}, scope) : void 0;
-		return found instanceof ClassValue || found instanceof Instance ? applyValue(found, call) : void 0;
-	};
-	const answer = firstOf(() => name.startsWith("<") ? builtIn() : void 0, () => lambdaNamed(call) instanceof Closure ? value() : void 0, () => callVisibleMethod(call), () => firstAnswer([...receivers, scope.frame.self ?? null], (each) => each === null ? void 0 : callAdded(each, call)), () => receivers.length === 0 ? value() : void 0, className, builtIn, () => firstAnswer(imported(), ({ holder, member }) => modelledStatic(holder, call.as(member))), () => firstAnswer(imported(), ({ holder, member, explicit }) => explicit ? invoke(holder, call.as(member)) : void 0), () => firstAnswer([...receivers, ...outside()], (each) => invokeModelled(each, call)), () => {
-		const found = visiblePlace(bare(call))?.get();
-		return found instanceof Closure || found instanceof Instance ? applyValue(found, call) : void 0;
-	});
-	return orElse(answer, () => {
-		const { self, owner } = scope.frame;
-		return invoke(outside()[0] ?? self ?? new ClassValue(owner.type), call);
-	});
-}
-function passingOf(receiver, access, { list = 0, name }, index) {
-	const methods = receiver === void 0 ? visibleMethods(access).next().value : membersOf$1(receiver, access.name);
-	for (const { declaration } of methods ?? []) {
-		const parameters = declaration.parameters.filter((each) => (each.list ?? 0) === list);
-		const parameter = name === void 0 ? parameters[index] : parameters.find((each) => each.name === name);
-		if (parameter?.byName) return "by name";
-		if (parameter && /^Function[1-9]$/.test(parameter.type?.name ?? "")) return "function";
-	}
-	if (methods?.length) return void 0;
-	return access.evaluator.libraries.of(access.scope.frame.owner.unit.language).map((library) => library.passing?.(receiver ?? null, access.name, list, index)).find(Boolean);
-}
-function asFunction(evaluator, node, scope) {
-	if (node.kind !== "member") return evaluator.evaluate(node, scope);
-	const target = evaluator.evaluate(node.target, scope);
-	const access = Object.assign(new Call(evaluator, node.name, [], node.span), { scope });
-	return orElse(declaredPlace(target, access)?.get(), () => new Closure((args) => callOn(target, renamed(access, node.name, args))));
-}
-function applyOperator(operator, left, call) {
-	const { evaluator, scope, location } = call;
-	const method = scope && conventionsOf(scope).operatorMethods?.[operator];
-	const builtIn = () => applyBinary(evaluator, operator, left, call.arg(0), location);
-	if (!method || isPrimitive$1(left)) return builtIn();
-	const named = Object.assign(call.as(method), {
-		scope,
-		node: void 0
-	});
-	return left instanceof Unknown ? orElse(callExtension(left, named), builtIn) : callOn(left, named);
-}
-function callThroughType({ type }, call) {
-	const [receiver = null, ...rest] = call.args;
-	const modelled = membersOf$1(new ClassValue(type), call.name).some(({ declaration, owner }) => declaration.static || owner.declaration.singleton) || call.args.length === 0 ? callOn(new ClassValue(type), call) : modelledStatic(new ClassValue(type), call);
-	if (modelled !== void 0) return modelled;
-	if (receiver instanceof Unknown) receiver.type ??= type;
-	const access = renamed(call, call.name, rest);
-	return rest.length === 0 && type.info && hasProperty(type.info, call.name, call.scope) ? readFrom(receiver, access) : callOn(receiver, access);
-}
-function evaluateCallableReference(evaluator, node, scope) {
-	const { name, span } = node;
-	const target = node.target && evaluator.evaluate(node.target, scope);
-	const run = (args) => {
-		const call = Object.assign(new Call(evaluator, name, args, {
-			path: span.path,
-			line: span.line
-		}), { scope });
-		if (target === void 0) return callVisible(call, node);
-		return target instanceof ClassValue && !target.literal ? callThroughType(target, call) : callOn(target, call);
-	};
-	return new Closure(run, {
-		node,
-		owner: scope.frame.owner
-	});
-}
-function evaluateApplication(evaluator, node, scope) {
-	const { target, name, span } = node;
-	const location = {
-		path: span.path,
-		line: node.line
-	};
-	const receiver = target && target.kind !== "super" ? evaluator.evaluate(target, scope) : void 0;
-	const lookUp = Object.assign(new Call(evaluator, name, [], location), { scope });
-	const valueOf = (argument) => {
-		const { value, list } = argument;
-		const isPlain = value.kind === "literal" || value.kind === "lambda" || name.startsWith("<");
-		const index = node.arguments.filter((each) => each.list === list).indexOf(argument);
-		const passing = isPlain ? void 0 : passingOf(receiver, lookUp, argument, index);
-		if (passing === "by name") return new Deferred(() => evaluator.evaluate(value, scope));
-		return passing ? asFunction(evaluator, value, scope) : evaluator.evaluate(value, scope);
-	};
-	const call = Object.assign(evaluator.prepareCall(name, node.arguments, location, scope, valueOf), {
-		node,
-		scope
-	});
-	if (scope.frame.jump) return null;
-	call.typeArguments = node.typeArguments.map((each) => scope.frame.owner.typeOf(each, scope.frame.typeArguments));
-	let result = target?.kind === "super" ? invokeSuper(target, call, scope) : receiver === void 0 ? callVisible(call, node) : callOn(receiver, call);
-	for (let next; next = call.laterLists.shift();) result = applyValue(result, Object.assign(next, {
-		node,
-		scope,
-		laterLists: call.laterLists
-	}));
-	return result;
-}
-
 // src/evaluate/assignment.ts
 function elementPlace(evaluator, node, scope) {
 	const [target, index] = [evaluator.evaluate(node.target, scope), evaluator.evaluate(node.index, scope)];
@@ -4464,166 +4068,217 @@ function evaluateMatch(evaluator, node, outer) {
 	return possible.length > 0 ? evaluator.exploration.all([...new Set(possible), path], scope) : path();
 }
 
-// src/evaluate/class-path.ts
-const PRIMITIVES$1 = /* @__PURE__ */ new Set([
-	"void",
-	"boolean",
-	"byte",
-	"short",
-	"int",
-	"long",
-	"float",
-	"double",
-	"char"
-]);
-var ClassPath = class {
-	sources;
-	isModelled;
-	classes = /* @__PURE__ */ new Map();
-	byUnit = /* @__PURE__ */ new Map();
-	aliases = /* @__PURE__ */ new Map();
-	imports = /* @__PURE__ */ new Map();
-	holders = /* @__PURE__ */ new Map();
-	constructor(sources, isModelled) {
-		this.sources = sources;
-		this.isModelled = isModelled;
+// src/evaluate/application.ts
+function bare(call) {
+	return new Call(call.evaluator, call.name, [], call.location).within(call.scope);
+}
+function applyClass({ type }, call) {
+	const { evaluator, scope } = call;
+	const { info } = type;
+	const applied = type.with(call.typeArguments);
+	const [function_] = call.args;
+	const modelled = info ? void 0 : modelledStatic(new ClassValue(applied), call);
+	if (modelled !== void 0) return modelled;
+	if ((info ? info.declaration.kind === "interface" && !info.companion : call.trailing) && function_ instanceof Closure && call.args.length === 1) return Object.assign(function_, { type: applied });
+	const factories = info?.companion?.methods(call.name) ?? [];
+	const constructors = info?.declaration.constructors.map((declaration) => ({
+		owner: info,
+		declaration
+	})) ?? [];
+	const others = factories.filter(({ declaration }) => declaration !== scope.frame.method);
+	const chosen = selectOverload([...others, ...constructors], call);
+	const factory = factories.find((each) => each === chosen);
+	if (factory && info?.companion) return runMethod(factory, objectOf(evaluator, info.companion), call);
+	return instantiate(applied, call.as("new"), enclosingInstance(info?.outer, scope.frame.self));
+}
+function applyValue(value, given) {
+	const call = renamed(given, conventionsOf(given.scope).applyMethod, given.args);
+	if (value instanceof ClassValue && !value.literal) return applyClass(value, call);
+	if (!(value instanceof Closure)) return callOn(value, call);
+	const arity = Number(/^Function(\d+)$/.exec(value.type?.simpleName ?? "")?.[1] ?? 1);
+	const lacksReceiver = value.takesReceiver && call.args.length < arity;
+	return value.run(call.args, lacksReceiver ? receiversOf(call.scope)[0] ?? call.scope.frame.self : void 0);
+}
+function applyProperty(value, call) {
+	const isCallable = value instanceof Closure || classOf$1(value)?.methods(conventionsOf(call.scope).applyMethod).length;
+	return call.args.length === 0 && !isCallable ? value : applyValue(value, call);
+}
+function curried(method, call, run) {
+	const lists = method.declaration.parameters.findLast(({ implicit }) => !implicit)?.list ?? 0;
+	if (call.laterLists.length >= lists) return run(call);
+	return new Closure((args) => {
+		const laterLists = [...call.laterLists, call.as(call.name, args)];
+		return curried(method, Object.assign(renamed(call, call.name, call.args), { laterLists }), run);
+	});
+}
+function membersOf$1(receiver, name) {
+	const info = classOf$1(receiver);
+	return [...(receiver instanceof ClassValue ? info?.companion : void 0)?.methods(name) ?? [], ...info?.methods(name) ?? []].filter(({ declaration }) => !declaration.receiver);
+}
+function callDeclared(receiver, call) {
+	const method = selectOverload(membersOf$1(receiver, call.name), call);
+	if (method) return curried(method, call, (full) => invoke(receiver, full));
+	const value = declaredPlace(receiver, bare(call))?.get();
+	return value === void 0 ? void 0 : applyProperty(value, call);
+}
+function lambdaNamed(call) {
+	const { name, scope } = call;
+	const { classPath, unit } = scope.frame.owner;
+	const field = [...surroundings(scope).map(({ owner }) => owner), classPath.topLevelOf(unit)].map((owner) => owner?.field(name)).find(Boolean);
+	const type = field?.declaration.type;
+	return type && (classPath.aliasNamed(type.name, field.owner.unit)?.type ?? type).takesReceiver ? visiblePlace(bare(call))?.get() : scope.holderOf(name)?.get(name);
+}
+function callAdded(receiver, call) {
+	const lambda = lambdaNamed(call);
+	if (lambda instanceof Closure && lambda.takesReceiver) return lambda.run(call.args, receiver);
+	return orElse(callExtension(receiver, call), () => {
+		const wrapper = converted$1(receiver, call);
+		return wrapper === void 0 ? void 0 : callDeclared(wrapper, call);
+	});
+}
+function callOn(receiver, call) {
+	const answer = firstOf(() => callDeclared(ownerOfMember(receiver, call), call), () => {
+		const inner = CLASS_NAME.test(call.name) ? innerClass(receiver, bare(call)) : void 0;
+		if (inner instanceof ClassValue && receiver instanceof Instance && inner.type.info?.declaration.static === false) return instantiate(inner.type, call.as("new"), receiver);
+		return inner instanceof ClassValue || inner instanceof Instance ? applyValue(inner, call) : void 0;
+	}, () => callAdded(receiver, call), () => receiver instanceof ClassValue && receiver.type.info && /^(apply|invoke)$/.test(call.name) ? applyValue(receiver, call) : void 0);
+	return orElse(answer, () => invokeOutside(receiver, call));
+}
+function takesOtherThanFunction({ owner, declaration }, { args }) {
+	return args.some((value, index) => {
+		const type = declaration.parameters[index]?.type;
+		const wanted = type ? plainName(type, owner) : "Object";
+		return (value instanceof Closure || value instanceof Instance) && !/^Object$|Function\d*$/.test(wanted) && !knownTypes(value).names.includes(wanted);
+	});
+}
+function callVisibleMethod(call) {
+	const { method: running } = call.scope.frame;
+	const hasReceiver = receiversOf(call.scope).some((each) => each instanceof Native || each instanceof Unknown);
+	return firstAnswer(visibleMethods(call), (group) => {
+		const yields = (each) => hasReceiver && (each.declaration === running || !isApplicable(each, call));
+		const plain = group.filter((each) => !each.declaration.receiver && !yields(each));
+		const method = selectOverload(plain, call);
+		if (!method) return void 0;
+		const modelled = takesOtherThanFunction(method, call) ? receiversOf(call.scope).filter((each) => each instanceof Native) : [];
+		const answer = firstAnswer(modelled, (each) => invokeModelled(each, call));
+		if (answer !== void 0) return answer;
+		const self = method.self();
+		const { static: isStatic, visibility, name } = method.declaration;
+		if (self === void 0 && !isStatic && !method.captured) return void 0;
+		const isVirtual = self instanceof Instance && !method.captured && visibility !== "private";
+		return curried(method, call, (full) => isVirtual ? invoke(self, full.as(name)) : runMethod(method, self, full));
+	});
+}
+function callVisible(call, node) {
+	const { evaluator, name, scope } = call;
+	const { libraries } = evaluator;
+	const receivers = receiversOf(scope);
+	const outside = () => outsideReceivers(call);
+	const imported = () => importedMembers(scope, name).filter(({ holder }) => !holder.type.info);
+	const builtIn = () => libraries.askLanguage(call, (library) => library.function?.(call));
+	const value = () => {
+		const found = visiblePlace(bare(call))?.get();
+		return found === void 0 ? void 0 : applyProperty(found, call);
+	};
+	const className = () => {
+		const found = CLASS_NAME.test(name) || evaluator.classPath.resolve(name, scope.frame.owner.unit, scope.frame.owner).info ? readClassName(evaluator, {
+			kind: "name",
+			name,
+			span: node.span
+		}, scope) : void 0;
+		return found instanceof ClassValue || found instanceof Instance ? applyValue(found, call) : void 0;
+	};
+	const answer = firstOf(() => name.startsWith("<") ? builtIn() : void 0, () => lambdaNamed(call) instanceof Closure ? value() : void 0, () => callVisibleMethod(call), () => firstAnswer([...receivers, scope.frame.self ?? null], (each) => each === null ? void 0 : callAdded(each, call)), () => receivers.length === 0 ? value() : void 0, className, builtIn, () => firstAnswer(imported(), ({ holder, member }) => modelledStatic(holder, call.as(member))), () => firstAnswer(imported(), ({ holder, member, explicit }) => explicit ? invoke(holder, call.as(member)) : void 0), () => firstAnswer([...receivers, ...outside()], (each) => invokeModelled(each, call)), () => {
+		const found = visiblePlace(bare(call))?.get();
+		return found instanceof Closure || found instanceof Instance ? applyValue(found, call) : void 0;
+	});
+	return orElse(answer, () => {
+		const { self, owner } = scope.frame;
+		return invoke(outside()[0] ?? self ?? new ClassValue(owner.type), call);
+	});
+}
+
+// src/evaluate/call-expressions.ts
+function passingOf(receiver, access, { list = 0, name }, index) {
+	const methods = receiver === void 0 ? visibleMethods(access).next().value : membersOf$1(receiver, access.name);
+	for (const { declaration } of methods ?? []) {
+		const parameters = declaration.parameters.filter((each) => (each.list ?? 0) === list);
+		const parameter = name === void 0 ? parameters[index] : parameters.find((each) => each.name === name);
+		if (parameter?.byName) return "by name";
+		if (parameter && /^Function[1-9]$/.test(parameter.type?.name ?? "")) return "function";
 	}
-	declaredIn(unit, name) {
-		const declaration = unit?.classes.find((each) => each.name === name);
-		if (!unit || !declaration) return void 0;
-		const info = this.classes.get(declaration) ?? new ClassInfo(this, unit, declaration);
-		this.classes.set(declaration, info);
-		return info;
-	}
-	find(qualifiedName) {
-		const parts = qualifiedName.split(/[.$]/);
-		for (const lookUp of ["fileNamedAfter", "fileDeclaring"]) for (const [index, name] of parts.entries()) {
-			const unit = this.sources[lookUp](parts.slice(0, index).join("."), name);
-			const topLevel = this.declaredIn(unit, name);
-			if (topLevel) return this.descend({
-				info: topLevel,
-				names: []
-			}, parts.slice(index + 1)).info;
-		}
-	}
-	type(written, context, bindings) {
-		const { name, dimensions } = written;
-		const bound = bindings?.get(name);
-		if (bound) return dimensions ? bound.with(bound.typeArguments, bound.dimensions + dimensions) : bound;
-		const typeArguments = written.arguments.map((argument) => this.type(argument, context, bindings));
-		const alias = this.aliasNamed(name, context.unit);
-		if (alias) {
-			const given = new Map(typeArguments.map((argument, index) => [alias.typeParameters[index] ?? "", argument]));
-			const type = this.type(alias.type, alias.owner, given);
-			return type.with(type.typeArguments, type.dimensions + dimensions);
-		}
-		const variable = context.declaresTypeVariable(name);
-		const resolve = () => variable ? { names: [name] } : this.resolve(name, context.unit, context);
-		return new Type(simpleNameOf(name), resolve, typeArguments, dimensions, variable);
-	}
-	supertype(written, subclass) {
-		if (this.aliasNamed(written.name, subclass.unit)) return this.type(written, subclass);
-		const bindings = subclass.captured?.frame.typeArguments;
-		const typeArguments = written.arguments.map((argument) => this.type(argument, subclass, bindings));
-		const resolve = () => this.resolve(written.name, subclass.unit, subclass.outer);
-		return new Type(simpleNameOf(written.name), resolve, typeArguments);
-	}
-	resolve(name, unit, context) {
-		if (PRIMITIVES$1.has(name)) return { names: [name] };
-		const [first = name, ...rest] = name.split(".");
-		for (let around = context; around; around = around.outer) {
-			const info = around.localClasses.get(first) ?? around.memberClass(first);
-			if (info) return this.descend({
-				info,
-				names: [info.name]
-			}, rest);
-		}
-		const resolved = this.byUnit.get(unit) ?? /* @__PURE__ */ new Map();
-		this.byUnit.set(unit, resolved);
-		const resolution = resolved.get(name) ?? this.resolveInFile(first, rest, unit);
-		resolved.set(name, resolution);
-		return resolution;
-	}
-	qualified(name) {
-		const info = this.find(name);
-		return {
-			info,
-			names: [info?.name ?? name]
-		};
-	}
-	topLevel(packageName, name) {
-		const key = `${packageName} ${name}`;
-		const holders = this.holders.get(key) ?? this.sources.filesWithMember(packageName, name).flatMap((unit) => this.topLevelOf(unit) ?? []);
-		this.holders.set(key, holders);
-		return holders;
-	}
-	topLevelOf(unit) {
-		const declaration = unit.classes.find(({ singleton }) => singleton === "file");
-		return declaration && this.declaredIn(unit, declaration.name);
-	}
-	aliasNamed(name, unit) {
-		if (!unit.conventions) return void 0;
-		const key = `${unit.path} ${name}`;
-		if (this.aliases.has(key)) return this.aliases.get(key);
-		const explicit = unit.imports.find((each) => each.as === name)?.path.replace(/\.[^.]*$/, "");
-		const wildcards = unit.imports.filter((each) => each.as === void 0).map((each) => each.path);
-		const [alias] = (explicit ? [explicit] : [unit.package, ...wildcards]).flatMap((each) => this.topLevel(each, name)).flatMap((owner) => (owner.declaration.aliases ?? []).filter((each) => each.name === name).map((each) => ({
-			...each,
-			owner
-		})));
-		this.aliases.set(key, alias);
-		return alias;
-	}
-	imported(path, unit) {
-		if (!unit.conventions) return this.qualified(path);
-		const key = `${unit.path} ${path}`;
-		const known = this.imports.get(key);
-		if (known) return known;
-		const absolute = this.qualified(path);
-		this.imports.set(key, absolute);
-		if (absolute.info) return absolute;
-		const [first = path, ...rest] = path.split(".");
-		const relative = /^[a-z]/.test(first) ? this.qualified(`${unit.package}.${path}`) : this.resolveInFile(first, rest, unit);
-		if (relative.info) this.imports.set(key, relative);
-		return relative.info ? relative : absolute;
-	}
-	resolveInFile(first, rest, unit) {
-		const found = (info) => this.descend({
-			info,
-			names: [info.name]
-		}, rest);
-		const own = this.declaredIn(unit, first);
-		if (own) return found(own);
-		const alias = this.aliasNamed(first, unit);
-		if (alias) return this.resolve([alias.type.name, ...rest].join("."), alias.owner.unit, alias.owner);
-		const imported = unit.imports.find((each) => each.as === first);
-		if (imported) return this.imported([imported.path, ...rest].join("."), unit);
-		const wildcards = unit.imports.filter((each) => each.as === void 0).map((each) => each.path);
-		const packages = [unit.package, ...wildcards];
-		for (const prefix of packages) {
-			const info = this.declaredIn(this.sources.fileNamedAfter(prefix, first), first);
-			if (info) return found(info);
-		}
-		if (rest.length > 0 && /^[a-z]/.test(first)) return this.qualified([first, ...rest].join("."));
-		const candidates = wildcards.map((prefix) => `${prefix}.${first}`);
-		const modelled = candidates.filter((candidate) => this.isModelled([candidate]));
-		if (modelled.length > 0) return this.descend({ names: modelled }, rest);
-		for (const prefix of packages) {
-			const info = this.declaredIn(this.sources.fileDeclaring(prefix, first), first) ?? (prefix === unit.package ? void 0 : this.imported(prefix, unit).info?.memberClass(first));
-			if (info) return found(info);
-		}
-		return this.descend({ names: [...candidates, unit.package ? `${unit.package}.${first}` : first] }, rest);
-	}
-	descend(start, path) {
-		return path.reduce(({ info: outer, names }, name) => {
-			const info = outer?.memberClass(name);
-			return info ? {
-				info,
-				names: [info.name]
-			} : { names: names.map((each) => `${each}.${name}`) };
-		}, start);
-	}
-};
+	if (methods?.length) return void 0;
+	return access.evaluator.libraries.of(access.scope.frame.owner.unit.language).map((library) => library.passing?.(receiver ?? null, access.name, list, index)).find(Boolean);
+}
+function asFunction(evaluator, node, scope) {
+	if (node.kind !== "member") return evaluator.evaluate(node, scope);
+	const target = evaluator.evaluate(node.target, scope);
+	const access = new Call(evaluator, node.name, [], node.span).within(scope);
+	return orElse(declaredPlace(target, access)?.get(), () => new Closure((args) => callOn(target, renamed(access, node.name, args))));
+}
+function applyOperator(operator, left, call) {
+	const { evaluator, scope, location } = call;
+	const method = scope && conventionsOf(scope).operatorMethods?.[operator];
+	const builtIn = () => applyBinary(evaluator, operator, left, call.arg(0), location);
+	if (!method || isPrimitive$1(left)) return builtIn();
+	const named = Object.assign(call.as(method), {
+		scope,
+		node: void 0
+	});
+	return left instanceof Unknown ? orElse(callExtension(left, named), builtIn) : callOn(left, named);
+}
+function callThroughType({ type }, call) {
+	const [receiver = null, ...rest] = call.args;
+	const modelled = membersOf$1(new ClassValue(type), call.name).some(({ declaration, owner }) => declaration.static || owner.declaration.singleton) || call.args.length === 0 ? callOn(new ClassValue(type), call) : modelledStatic(new ClassValue(type), call);
+	if (modelled !== void 0) return modelled;
+	if (receiver instanceof Unknown) receiver.type ??= type;
+	const access = renamed(call, call.name, rest);
+	return rest.length === 0 && type.info && hasProperty(type.info, call.name, call.scope) ? readFrom(receiver, access) : callOn(receiver, access);
+}
+function evaluateCallableReference(evaluator, node, scope) {
+	const { name, span } = node;
+	const target = node.target && evaluator.evaluate(node.target, scope);
+	const run = (args) => {
+		const call = new Call(evaluator, name, args, {
+			path: span.path,
+			line: span.line
+		}).within(scope);
+		if (target === void 0) return callVisible(call, node);
+		return target instanceof ClassValue && !target.literal ? callThroughType(target, call) : callOn(target, call);
+	};
+	return new Closure(run, {
+		node,
+		owner: scope.frame.owner
+	});
+}
+function evaluateApplication(evaluator, node, scope) {
+	const { target, name, span } = node;
+	const location = {
+		path: span.path,
+		line: node.line
+	};
+	const receiver = target && target.kind !== "super" ? evaluator.evaluate(target, scope) : void 0;
+	const lookUp = new Call(evaluator, name, [], location).within(scope);
+	const valueOf = (argument) => {
+		const { value, list } = argument;
+		const isPlain = value.kind === "literal" || value.kind === "lambda" || name.startsWith("<");
+		const index = node.arguments.filter((each) => each.list === list).indexOf(argument);
+		const passing = isPlain ? void 0 : passingOf(receiver, lookUp, argument, index);
+		if (passing === "by name") return new Deferred(() => evaluator.evaluate(value, scope));
+		return passing ? asFunction(evaluator, value, scope) : evaluator.evaluate(value, scope);
+	};
+	const call = evaluator.prepareCall(name, node.arguments, location, scope, valueOf).within(scope);
+	call.node = node;
+	if (scope.frame.jump) return null;
+	call.typeArguments = node.typeArguments.map((each) => scope.frame.owner.typeOf(each, scope.frame.typeArguments));
+	let result = target?.kind === "super" ? invokeSuper(target, call, scope) : receiver === void 0 ? callVisible(call, node) : callOn(receiver, call);
+	for (let next; next = call.laterLists.shift();) result = applyValue(result, Object.assign(next, {
+		node,
+		scope,
+		laterLists: call.laterLists
+	}));
+	return result;
+}
 
 // src/evaluate/exceptions.ts
 var Thrown = class extends Error {
@@ -4905,8 +4560,9 @@ const FUNCTIONAL_METHODS = [
 	"invoke"
 ];
 var Evaluator = class {
-	libraries;
 	classPath;
+	filesRun;
+	libraries;
 	decisions;
 	exploration = new Exploration();
 	recursion = new Recursion();
@@ -4914,17 +4570,21 @@ var Evaluator = class {
 	uncertainty;
 	onLongRun;
 	steps = 0;
+	runningFile;
 	memory = new MemoryWatch();
-	constructor(sources, libraries, scenario) {
+	constructor(classPath, libraries, scenario, filesRun) {
+		this.classPath = classPath;
+		this.filesRun = filesRun;
 		this.libraries = new Libraries(libraries);
-		this.classPath = new ClassPath(sources, (names) => this.libraries.modelsOf(names).length > 0);
-		this.decisions = new Decisions(scenario);
+		classPath.startRun((names) => this.libraries.modelsOf(names).length > 0);
+		this.decisions = new Decisions(scenario, this.callers);
 	}
 	evaluate(node, scope) {
 		const { frame } = scope;
 		if (frame.jump) return null;
 		this.spend(1, node.span);
-		const { conventions } = frame.owner.unit;
+		const { conventions, path } = frame.owner.unit;
+		if (path !== this.runningFile) this.filesRun.add(this.runningFile = path);
 		switch (node.kind) {
 			case "literal": return node.value;
 			case "name": return (conventions ? readVisible : readName)(this, node, scope);
@@ -5006,10 +4666,10 @@ var Evaluator = class {
 		return this.call(target, declared || "apply", args, location);
 	}
 	prepareCall(name, written, { path, line }, scope, valueOf = ({ value }) => this.evaluate(value, scope)) {
-		const start = () => Object.assign(new Call(this, name, [], {
+		const start = () => new Call(this, name, [], {
 			path,
 			line
-		}), { scope });
+		}).within(scope);
 		const first = start();
 		first.written = written;
 		for (const argument of written) {
@@ -5095,7 +4755,7 @@ var Evaluator = class {
 		if (operator === "&&" || operator === "||") return evaluateLogical(this, node, scope);
 		const [left, right] = [this.evaluate(node.left, scope), this.evaluate(node.right, scope)];
 		if (left !== null && right !== null && (overloadsOperators(left) || overloadsOperators(right))) return this.operate(node, [left, right]);
-		if (typeof left === "object" && scope.frame.owner.unit.conventions?.operatorMethods?.[operator]) return applyOperator(operator, left, Object.assign(new Call(this, operator, [right], span), { scope }));
+		if (typeof left === "object" && scope.frame.owner.unit.conventions?.operatorMethods?.[operator]) return applyOperator(operator, left, new Call(this, operator, [right], span).within(scope));
 		return applyBinary(this, operator, promoteCharacter(scope.writtenTypeOf(node.left), left, right), promoteCharacter(scope.writtenTypeOf(node.right), right, left), span);
 	}
 	evaluateLabeled(node, scope) {
@@ -5265,7 +4925,6 @@ function functionsOf(args) {
 }
 
 // src/flink/describe-operator.ts
-const LONGEST_TASK_NAME = 1e3;
 function functionClass({ functions, subject }) {
 	const value = subject ?? functions?.[0];
 	if (value instanceof Closure || value instanceof Instance && value.info.declaration.anonymous) return void 0;
@@ -5273,7 +4932,7 @@ function functionClass({ functions, subject }) {
 }
 function withTaskPrefix(writer, { taskName, identity, certainty }) {
 	if (writer.prefixOrigin !== "task") return writer;
-	const name = taskName.value.length > LONGEST_TASK_NAME ? require_judge.constantText(taskName.value.slice(0, LONGEST_TASK_NAME)) : taskName;
+	const name = taskName.value.length > 1e3 ? require_judge.constantText(taskName.value.slice(0, LONGEST_TASK_NAME)) : taskName;
 	const symbol = `operator ID ${identity.slice(0, 8)}`;
 	const openId = {
 		value: `\${${symbol}}`,
@@ -5320,6 +4979,11 @@ function describeOperator(node, placement, found) {
 	};
 }
 
+// src/model/lists.ts
+function separated(items, separator) {
+	return items.flatMap((item, index) => index > 0 ? [separator, item] : [item]);
+}
+
 // src/flink/graph/chaining.ts
 var Chaining = class {
 	graph;
@@ -5345,7 +5009,7 @@ var Chaining = class {
 			members.push(next);
 			parts.push(next.transformation.name);
 			const targets = next.outEdges.filter((edge) => this.isChained(edge)).map((edge) => edge.target);
-			const listed = targets.flatMap((target, index) => index > 0 ? [", ", target] : [target]);
+			const listed = separated(targets, ", ");
 			if (targets.length > 0) pending.push(...(targets.length > 1 ? [
 				" -> (",
 				...listed,
@@ -5387,7 +5051,7 @@ function mayChainToOpenNode({ target, explicit, partitioner }) {
 function generatedHash(position, chainedOutputs, inputs) {
 	const counters = Buffer.alloc(4 * (1 + chainedOutputs));
 	for (let offset = 0; offset < counters.length; offset += 4) counters.writeInt32LE(position, offset);
-	const hash = murmur128(counters);
+	const hash = require_judge.murmur128(counters);
 	for (const { identity } of inputs) for (const [index, byte] of Buffer.from(identity, "hex").entries()) hash[index] = (hash[index] ?? 0) * 37 ^ byte;
 	return hash.toString("hex");
 }
@@ -5399,7 +5063,7 @@ function identify({ nodes }, chaining) {
 	const identityOf = (node) => {
 		const { uid, spec } = node.transformation;
 		if (uid) return {
-			identity: digest(uid.value),
+			identity: require_judge.digest(uid.value),
 			certainty: require_judge.isExact(uid) && spec.role !== "opaque" ? "exact" : "symbolic"
 		};
 		const inputs = node.inEdges.flatMap((edge) => identities.get(edge.source) ?? []);
@@ -5459,7 +5123,7 @@ function shapeOf({ nodes, settings }, operators) {
 			node.inEdges.map((edge) => edge.partitioner)
 		];
 	});
-	return digest(JSON.stringify([operators.map(({ identity, inputs }) => [identity, inputs.map(({ from }) => from)]), open]));
+	return require_judge.digest(JSON.stringify([operators.map(({ identity, inputs }) => [identity, inputs.map(({ from }) => from)]), open]));
 }
 function gapsOf(nodes, operators) {
 	const repeated = nodes.flatMap(({ transformation: { uncertainty, source } }) => uncertainty ? {
@@ -5519,7 +5183,7 @@ function describeJob(execution, finder) {
 		}));
 		const placement = {
 			...identities.get(node) ?? {
-				identity: digest(String(indexOf(node))),
+				identity: require_judge.digest(String(indexOf(node))),
 				certainty: "shape"
 			},
 			inputs,
@@ -5664,7 +5328,7 @@ var Collection = class Collection extends Sequence {
 		return ordered ?? this.items;
 	}
 	textParts() {
-		const parts = this.elements().flatMap((item, index) => index > 0 ? [", ", item] : [item]);
+		const parts = separated(this.elements(), ", ");
 		return [
 			"[",
 			...this.uncertainty ? [this.uncertainty] : parts,
@@ -7066,10 +6730,7 @@ var Environment = class extends Native {
 		checkLimit("operators", id, location);
 		const source = {
 			location,
-			callers: evaluator.callers.slice(1).reverse().map(({ path, line }) => ({
-				path,
-				line
-			})),
+			callers: evaluator.callers.slice(1).reverse().map(require_judge.lineOf),
 			handles: []
 		};
 		return {
@@ -7744,7 +7405,7 @@ const SERVICES = [
 	["clustering.async.enabled", "CLUSTERING_ASYNC_ENABLED"],
 	["clustering.tasks", "CLUSTERING_TASKS"]
 ];
-const counts = /* @__PURE__ */ new WeakMap();
+const countsOf = require_start.memoizeWeakly(() => /* @__PURE__ */ new Map());
 var Pipeline = class {
 	use;
 	topology;
@@ -7833,9 +7494,9 @@ var Pipeline = class {
 	}
 	uid(kind) {
 		const { call, environment } = this.use;
-		const added = counts.get(environment.program) ?? /* @__PURE__ */ new Map();
+		const added = countsOf(environment.program);
 		const earlier = added.get(kind) ?? 0;
-		counts.set(environment.program, added.set(kind, earlier + 1));
+		added.set(kind, earlier + 1);
 		const number = earlier === 0 ? "" : call.text(derived(`the number that Hudi gives to ${kind} ${earlier + 1}`, [], call.location));
 		return require_judge.joinTexts("uid_", kind, number, "_", this.path);
 	}
@@ -8185,7 +7846,7 @@ const kafkaSink = {
 				guarantee,
 				topics: topicsOf(externalOf(made.setting("setRecordSerializer"))?.last("setTopic")?.args ?? [], call),
 				brokers: brokersOf(made, call),
-				prefix: prefix === void 0 ? require_judge.constantText("kafka-sink") : call.text(prefix),
+				prefix: prefix === void 0 ? require_judge.constantText(DEFAULT_PREFIX) : call.text(prefix),
 				prefixOrigin: prefix === void 0 ? "default" : "explicit",
 				naming: constantName(made.setting("setTransactionNamingStrategy")) === "POOLING" ? "POOLING" : "INCREMENTING"
 			}
@@ -8838,14 +8499,6 @@ const JOINING = {
 	})
 };
 
-// src/flink/types/context.ts
-function lineOf({ path, line }) {
-	return {
-		path,
-		line
-	};
-}
-
 // src/flink/types/avro.ts
 const PRIMITIVES = /* @__PURE__ */ new Set([
 	"null",
@@ -8876,7 +8529,7 @@ function avroClass(type, context) {
 		kind: "avro",
 		className: info.name,
 		schema: schema.schema,
-		location: lineOf(field.span)
+		location: require_judge.lineOf(field.span)
 	} : void 0;
 }
 function schemaOf$1(value, context) {
@@ -8896,7 +8549,7 @@ function schemaOf$1(value, context) {
 	return {
 		kind: "avro",
 		schema: new SchemaReader(context).read(json, ""),
-		location: lineOf(parsed.location)
+		location: require_judge.lineOf(parsed.location)
 	};
 }
 var SchemaReader = class {
@@ -9296,14 +8949,10 @@ function storedFields(type) {
 		});
 	});
 }
-function codeDigest(info) {
+const codeDigest = require_start.memoizeWeakly((info) => {
 	const declarations = info.lineage.map(({ declaration }) => declaration);
-	return digest(JSON.stringify(declarations, (key, value) => {
-		if (key === "span" || key === "line" || key === "annotations") return void 0;
-		if (typeof value === "function") return value();
-		return typeof value === "bigint" ? String(value) : value;
-	}));
-}
+	return require_judge.digest(require_judge.jsonWithout(declarations, "span", "line", "annotations"));
+});
 
 // src/flink/types/custom-type.ts
 function customType(info) {
@@ -9314,7 +8963,7 @@ function customType(info) {
 		className,
 		digest: codeDigest(info),
 		exclusive,
-		location: lineOf(declaration.span)
+		location: require_judge.lineOf(declaration.span)
 	};
 }
 function hasSimpleSnapshot(info) {
@@ -10137,7 +9786,7 @@ function protobufMessage(type, context, serializer) {
 		className: info.name,
 		serializer,
 		fields: generatedFields(info),
-		location: lineOf(info.declaration.span)
+		location: require_judge.lineOf(info.declaration.span)
 	};
 }
 function messageType(definition, reading) {
@@ -10243,7 +9892,7 @@ function generatedFields(info) {
 			number: Number(value.value),
 			repeated: !!getter(`get${name}list`),
 			type,
-			location: lineOf(span)
+			location: require_judge.lineOf(span)
 		}];
 	});
 }
@@ -10272,7 +9921,7 @@ function enumType({ name, declaration }) {
 		kind: "enum",
 		className: name,
 		constants: declaration.constants.map((constant) => constant.name),
-		location: lineOf(declaration.span)
+		location: require_judge.lineOf(declaration.span)
 	};
 }
 function kryoType(type, context, cause) {
@@ -10319,7 +9968,7 @@ function layoutOf$1(type, context, seen) {
 		elements: type.typeArguments.map(inner)
 	};
 	seen.add(info);
-	const location = lineOf(info.declaration.span);
+	const location = require_judge.lineOf(info.declaration.span);
 	if (type.ancestry().some(({ simpleName }) => simpleName === "KryoSerializable")) return {
 		kind: "kryo",
 		className,
@@ -10334,7 +9983,7 @@ function layoutOf$1(type, context, seen) {
 	const fields = storedFields(type).sort((a, b) => a.declaration.name < b.declaration.name ? -1 : 1).map(({ declaration, type: declared = OBJECT }) => ({
 		name: declaration.name,
 		type: inner(declared),
-		location: lineOf(declaration.span)
+		location: require_judge.lineOf(declaration.span)
 	}));
 	const code = serializer === void 0 ? void 0 : context.evaluator.classPath.find(serializer);
 	return {
@@ -10346,7 +9995,7 @@ function layoutOf$1(type, context, seen) {
 			kind: "custom",
 			className: code.name,
 			digest: codeDigest(code),
-			location: lineOf(code.declaration.span)
+			location: require_judge.lineOf(code.declaration.span)
 		}] : (outside.info ? [] : outside.typeArguments).map(inner),
 		subclasses: concreteSubclasses(info, context)?.map((subclass) => inner(subclass.type)),
 		location
@@ -10377,14 +10026,14 @@ function caseClass(type, info, extract, enclosing) {
 		return {
 			name,
 			type: declared ? describe(declared, extract, [...enclosing, info]) : extract.of(void 0),
-			location: lineOf(field?.declaration.span ?? info.declaration.span)
+			location: require_judge.lineOf(field?.declaration.span ?? info.declaration.span)
 		};
 	});
 	return {
 		kind: "case-class",
 		className: info.name,
 		fields,
-		location: lineOf(info.declaration.span)
+		location: require_judge.lineOf(info.declaration.span)
 	};
 }
 function membersOf(sealed) {
@@ -10393,12 +10042,12 @@ function membersOf(sealed) {
 }
 function coproduct(info, extract, enclosing) {
 	const members = membersOf(info).map((member) => member.declaration.singleton ? member.name : describe(member.type, extract, [...enclosing, info]));
-	const shape = JSON.stringify(members, (key, value) => key === "location" ? void 0 : value);
+	const shape = require_judge.jsonWithout(members, "location");
 	return {
 		kind: "custom",
 		className: info.name,
-		digest: digest(shape),
-		location: lineOf(info.declaration.span)
+		digest: require_judge.digest(shape),
+		location: require_judge.lineOf(info.declaration.span)
 	};
 }
 function describe(type, extract, enclosing) {
@@ -10517,10 +10166,7 @@ function pojo({ step, types: [type], context }) {
 			return {
 				name,
 				type: extract.of(described),
-				location: span && {
-					path: span.path,
-					line: span.line
-				}
+				location: span && require_judge.lineOf(span)
 			};
 		})
 	}));
@@ -10848,7 +10494,7 @@ function whyNoPojo(type, info, context) {
 	const { declaration } = info;
 	const because = (location, ...reason) => ({
 		reason,
-		location: lineOf(location)
+		location: require_judge.lineOf(location)
 	});
 	const itself = (...reason) => because(declaration.span, ...reason);
 	if (declaration.kind === "interface") return itself("it is an interface");
@@ -10995,7 +10641,7 @@ var Extractor = class Extractor {
 	ownClass(type, info) {
 		const { context, enclosing } = this;
 		const { declaration, name: className } = info;
-		const location = lineOf(declaration.span);
+		const location = require_judge.lineOf(declaration.span);
 		if (enclosing.some((outer) => outer.info === info && !outer.typeArguments.includes(type))) return kryoType(type, context, {
 			reason: ["it holds itself"],
 			location
@@ -11033,7 +10679,7 @@ var Extractor = class Extractor {
 			isRecord: isJvmRecord(info) || void 0,
 			registered: this.context.registeredPojos.has(dottedName(type)) || void 0,
 			subclasses: this.subclasses(info),
-			location: lineOf(declaration.span)
+			location: require_judge.lineOf(declaration.span)
 		};
 		return this.context.forced === "avro" ? reflected(pojo) : pojo;
 	}
@@ -11045,7 +10691,7 @@ var Extractor = class Extractor {
 	}
 	fields(type) {
 		return storedFields(type).map(({ owner, declaration, type: declared }) => {
-			const location = lineOf(declaration.span);
+			const location = require_judge.lineOf(declaration.span);
 			const factory = this.context.version.has("typeInfoOnFields") && factoryOf(declaration, owner);
 			const found = factory ? this.fromFactory(factory, declared ?? OBJECT) : this.field(declared, type);
 			const placed = found.kind === "kryo" && found.cause && !found.cause.location && { cause: {
@@ -11105,14 +10751,20 @@ function whyNoSerializer(type, context) {
 }
 
 // src/flink/state/attempt.ts
-function attempt({ evaluator }, work) {
+function lookInto(evaluator, location, work) {
 	evaluator.renewSteps();
 	try {
-		return evaluator.exploration.run(work);
+		return { result: evaluator.exploration.run(work) };
 	} catch (error) {
-		if (error instanceof Unfollowable) return void 0;
-		throw error;
+		if (!(error instanceof Unfollowable)) throw error;
+		return { gap: {
+			reason: error.message,
+			location: error.location ?? location
+		} };
 	}
+}
+function attempt({ evaluator }, work) {
+	return lookInto(evaluator, void 0, work).result;
 }
 function dataType(context, find) {
 	return attempt(context, () => extractType(find(), context)) ?? UNKNOWN;
@@ -11130,7 +10782,7 @@ function keyOfOperator(operator, context) {
 		type: dataType(context, () => streamType(keyType(first, elementOf(0), operator.spec.functions ?? [], context), context)),
 		selectors: keys.map((key, index) => attempt(context, () => selectorText(key, elementOf(index), context)) ?? null),
 		fields: keys.map((_, index) => attempt(context, () => fieldNames(elementOf(index))) ?? []),
-		location: lineOf(first.location)
+		location: require_judge.lineOf(first.location)
 	};
 }
 function fieldNames(element) {
@@ -11834,10 +11486,7 @@ function operationOf({ name, args, location }) {
 }
 function syntaxOfConditions({ node }) {
 	const conditions = node?.arguments.filter(({ value }) => value.kind === "binary" || value.kind === "unary");
-	return JSON.stringify(conditions, (key, value) => {
-		if (key === "span" || key === "line") return void 0;
-		return typeof value === "bigint" ? String(value) : value;
-	});
+	return require_judge.jsonWithout(conditions, "span", "line");
 }
 function spelled(location, spell) {
 	const speller = new Speller();
@@ -11845,7 +11494,7 @@ function spelled(location, spell) {
 	return {
 		statement: {
 			text: text.length > LONGEST_TEXT ? `…${text.slice(-4e3)}` : text,
-			digest: digest(JSON.stringify([text, speller.unshown])),
+			digest: require_judge.digest(JSON.stringify([text, speller.unshown])),
 			location
 		},
 		names: [...speller.names],
@@ -11946,7 +11595,7 @@ const KEYWORDS = new Set(`ADD AFTER ALL ALTER AND ANY ARRAY AS ASC BEGIN BETWEEN
 function statementOf(tokens, location) {
 	return {
 		text: shown(tokens),
-		digest: digest(JSON.stringify(essence(tokens))),
+		digest: require_judge.digest(JSON.stringify(essence(tokens))),
 		location
 	};
 }
@@ -12022,7 +11671,7 @@ function definitionOfTokens(tokens, call) {
 	const statement = statementOf(tokens, call.location);
 	const className = /^CREATE( [A-Z]+)* FUNCTION /.test(wordsOf(tokens.slice(0, HEAD))) && tokens.find(({ kind }) => kind === "string");
 	const accumulator = className && accumulatorOf(call.evaluator.classPath.find(unquoted(className))?.type);
-	if (accumulator) statement.digest = digest(statement.digest + accumulator);
+	if (accumulator) statement.digest = require_judge.digest(statement.digest + accumulator);
 	const options = tokens.findIndex((_, index) => index > 0 && wordsOf(tokens.slice(index, index + 2)) === "WITH (");
 	const open = call.evaluator.uncertainty !== void 0 || (options < 0 ? tokens : tokens.slice(0, options)).some(({ kind }) => kind === "symbol");
 	return {
@@ -12145,7 +11794,7 @@ var Session = class {
 			options
 		};
 		this.translated.push(...definitions);
-		const signature = digest(JSON.stringify([
+		const signature = require_judge.digest(JSON.stringify([
 			query.statements.map((each) => each.digest),
 			query.options,
 			environment.program.runtime.flinkVersion
@@ -12206,7 +11855,7 @@ function settingText(value) {
 	return current === void 0 ? withoutSymbolArguments(`\${${keyOf(value)}}`) : String(current);
 }
 
-// src/flink/api/table.ts
+// src/flink/table/table-api.ts
 const ONLY_READS = /^(get|list|explain|print|toString$|equals$|hashCode$)/;
 const TO_STREAM = /^to(Data|Changelog|Append|Retract)Stream$/;
 const GIVES_A_TABLE = /^(from|scan$)/;
@@ -12606,20 +12255,20 @@ function serializableType(type, seen = /* @__PURE__ */ new Set()) {
 	const fields = storedFields(type).map(({ declaration: { name, span }, type: declared = OBJECT }) => ({
 		name,
 		type: inner(declared),
-		location: lineOf(span)
+		location: require_judge.lineOf(span)
 	}));
 	return {
 		kind: "serializable",
 		className: info.name,
 		...versionOf(info),
 		fields,
-		location: lineOf(info.declaration.span)
+		location: require_judge.lineOf(info.declaration.span)
 	};
 }
 function versionOf({ declaration }) {
 	const { kind, interfaces, fields, methods, constructors } = declaration;
 	const declared = fields.find(({ name }) => name === "serialVersionUID")?.value;
-	if (declared) return { version: digest(JSON.stringify(declared, withoutLayout)) };
+	if (declared) return { version: require_judge.digest(require_judge.jsonWithout(declared, "span", "type")) };
 	if (kind === "record" || kind === "interface") return { version: "" };
 	const spelled = (type) => `${type?.name.split(".").at(-1)}${type?.dimensions}`;
 	const members = [
@@ -12637,13 +12286,9 @@ function versionOf({ declaration }) {
 		].join())
 	];
 	return {
-		version: digest(members.sort().join(";")),
+		version: require_judge.digest(members.sort().join(";")),
 		derived: true
 	};
-}
-function withoutLayout(key, value) {
-	if (key === "span" || key === "type") return void 0;
-	return typeof value === "bigint" ? String(value) : value;
 }
 
 // src/flink/state/built-in-types.ts
@@ -12716,7 +12361,7 @@ function windowOf({ spec: { window, interval }, source }) {
 			trigger,
 			evictor
 		] : [assigner]).flatMap((part) => part === void 0 ? [] : madeText(part)).join(", "),
-		location: lineOf(location)
+		location: require_judge.lineOf(location)
 	};
 }
 function namespaceOf(assigner) {
@@ -12754,7 +12399,7 @@ function describeState(registration, context) {
 		name: symbolicText(concatenate(context.evaluator, args.slice(0, 1), location)),
 		kind,
 		builtIn: false,
-		location: lineOf(location),
+		location: require_judge.lineOf(location),
 		type: typeAt(position),
 		mapKeyType: ownKind === "map" ? typeAt(1) : void 0,
 		timeToLive: kind === ownKind ? timeToLiveOf(ttlConfig, ttlIsConditional) : void 0,
@@ -12788,16 +12433,8 @@ function exploreFunction(evaluator, registry, instance) {
 			for (const method of declared.filter(({ owner }) => owner === declared[0]?.owner)) {
 				const { parameters, span } = method.declaration;
 				const args = parameters.map(({ type }, index) => new Unknown(`the ${type?.name ?? `argument ${index + 1}`}`, "unfollowed", span));
-				evaluator.renewSteps();
-				try {
-					evaluator.exploration.run(() => runMethod(method, instance, new Call(evaluator, name, args, span)));
-				} catch (error) {
-					if (!(error instanceof Unfollowable)) throw error;
-					failure ??= {
-						reason: error.message,
-						location: error.location ?? span
-					};
-				}
+				const { gap } = lookInto(evaluator, span, () => runMethod(method, instance, new Call(evaluator, name, args, span)));
+				failure ??= gap;
 			}
 		}
 	});
@@ -12808,6 +12445,37 @@ function exploreFunction(evaluator, registry, instance) {
 	return {
 		...registrations,
 		gap: failure ?? registrations.gap
+	};
+}
+
+// src/flink/state/registered-states.ts
+function registeredStates(functions, broadcast, describe) {
+	const { descriptors, location } = broadcast;
+	const registrations = [...descriptors.map((descriptor) => ({
+		descriptor,
+		kind: "broadcast",
+		location
+	})), ...functions.flatMap(({ found }) => found)];
+	const states = /* @__PURE__ */ new Map();
+	let gap = functions.find((each) => each.gap)?.gap;
+	for (const registration of registrations) {
+		const state = describe(registration);
+		if (!state) gap ??= {
+			reason: "the descriptor of this state could not be followed",
+			location: registration.location
+		};
+		else if (!states.has(state.name.value)) states.set(state.name.value, state);
+	}
+	return {
+		states: [...states.values()],
+		gap
+	};
+}
+function unseenFunction(name, location) {
+	return {
+		reason: `\`${name}\` is not in the repository, so its state is not known`,
+		location,
+		remedy: "A uid on the operator keeps whatever state it has."
 	};
 }
 
@@ -12852,21 +12520,12 @@ var StateFinder = class {
 		const keyed = (spec.keys ?? []).length > 0;
 		const functions = spec.functions ?? [];
 		const all = functions.map((each) => this.registrationsOf(each, keyed, spec.connector !== void 0, source.location));
-		const broadcast = (spec.descriptors ?? []).map((descriptor) => ({
-			descriptor,
-			kind: "broadcast",
+		const broadcast = {
+			descriptors: spec.descriptors ?? [],
 			location: source.location
-		}));
-		const states = /* @__PURE__ */ new Map();
-		let statesOpen = spec.statesOpen ?? all.find(({ gap }) => gap)?.gap;
-		for (const registration of [...broadcast, ...all.flatMap(({ found }) => found)]) {
-			const state = describeState(registration, context);
-			if (!state) statesOpen ??= {
-				reason: "the descriptor of this state could not be followed",
-				location: registration.location
-			};
-			else if (!states.has(state.name.value)) states.set(state.name.value, state);
-		}
+		};
+		const { states, gap } = registeredStates(all, broadcast, (each) => describeState(each, context));
+		const statesOpen = spec.statesOpen ?? gap;
 		const listCheckpointed = functions.some((each) => isA(each, "ListCheckpointed")) ? [builtIn("_default_")] : [];
 		const setsNoTimers = spec.method === "process" && !spec.window && !statesOpen && all.every(({ setsTimers }) => setsTimers === false);
 		const flinks = [...listCheckpointed, ...spec.states ?? []].map((state) => ({
@@ -12875,7 +12534,7 @@ var StateFinder = class {
 			empty: state.kind === "timers" && setsNoTimers || void 0
 		}));
 		const found = {
-			states: [...states.values(), ...flinks],
+			states: [...states, ...flinks],
 			statesOpen
 		};
 		if (found.states.length === 0 && !statesOpen) return found;
@@ -12917,11 +12576,7 @@ var StateFinder = class {
 function unseenCode(value, location) {
 	const type = value instanceof Instance ? externalOf(value)?.root : classOf(value);
 	if (!(value instanceof Instance ? type !== void 0 : value instanceof Unknown) || type?.is(...FLINKS_OWN) && externalOf(value)) return void 0;
-	return {
-		reason: `\`${externalOf(value) && type ? type.simpleName : keyOf(value)}\` is not in the repository, so its state is not known`,
-		location,
-		remedy: "A uid on the operator keeps whatever state it has."
-	};
+	return unseenFunction(externalOf(value) && type ? type.simpleName : keyOf(value), location);
 }
 
 // src/libraries/jdk/callbacks.ts
@@ -13168,7 +12823,7 @@ function fillIn(text, call) {
 	const parts = typeof text === "string" ? [text] : text.parts;
 	const isOpen = currentString(text) === void 0 || currentString(value) === void 0;
 	if (!parts || !isOpen || typeof target !== "string" || !/^[$#%@{<]+\w.*[}>%#@]$/.test(target)) return void 0;
-	const filled = (part) => part.split(target).flatMap((piece, at) => at > 0 ? [value, piece] : [piece]);
+	const filled = (part) => separated(part.split(target), value);
 	return call.concatenate(...parts.flatMap((part) => typeof part === "string" ? filled(part) : [part]));
 }
 function split(text, call) {
@@ -13197,7 +12852,7 @@ function join(call, separator, items) {
 	const [only] = items;
 	if (items.length === 1 && (only instanceof Native ? only.uncertainty : only instanceof Unknown && !only.parts && only.current === void 0)) return void 0;
 	const elements = items.length === 1 && only instanceof Native ? only.elements?.() ?? items : items;
-	return call.concatenate(...elements.flatMap((item, at) => at > 0 ? [separator, item] : [item]));
+	return call.concatenate(...separated(elements, separator));
 }
 function isBlank(call) {
 	return call.arg(0) === null || isEmpty(trim(call.arg(0)), call);
@@ -13699,6 +13354,7 @@ function jdkLibraries(outside) {
 }
 
 // src/libraries/jdk/arguments.ts
+const ARGUMENT_COUNT = "args.length";
 var OpenArguments = class extends Native {
 	decisions;
 	location;
@@ -13713,7 +13369,7 @@ var OpenArguments = class extends Native {
 		return position === void 0 ? void 0 : this.decisions.input(`args[${position}]`, call.location, { required: true });
 	}
 	member(name) {
-		return name === "length" ? toInteger(this.decisions.input("args.length", this.location, { default: 0n })) : void 0;
+		return name === "length" ? toInteger(this.decisions.input(ARGUMENT_COUNT, this.location, { default: 0n })) : void 0;
 	}
 };
 function programArguments({ args }, decisions, location) {
@@ -14442,7 +14098,7 @@ var RepositorySql = class {
 		this.origin = origin;
 	}
 	opened() {
-		return [...this.run.read].filter((path) => path.endsWith(".sql")).map((path) => this.load(path));
+		return [...this.run.used].filter((path) => path.endsWith(".sql")).map((path) => this.run.open(path));
 	}
 	passed() {
 		return scriptsIn(this.run.launch.args).flatMap((path) => this.find(path) ?? []);
@@ -14451,14 +14107,14 @@ var RepositorySql = class {
 		const { project, module, tree, run } = this;
 		const modules = project.classPath(module);
 		const scripts = tree.endingIn(".sql").filter((path) => !project.isTestSource(path) && modules.includes(project.moduleOf(path)));
-		const texts = scripts.length > 0 ? [...run.read].map((path) => this.textOf(path)) : [];
+		const texts = scripts.length > 0 ? [...run.used].map((path) => this.textOf(path)) : [];
 		const named = scripts.filter((path) => texts.some((text) => text.includes(require_start.nameOf(path))));
 		const known = new Set([...this.opened(), ...this.passed()].map(({ path }) => path).concat(named));
 		const readsSome = texts.some((text) => /\.sql["']|["'/]sql\/?["']/.test(text));
-		return (known.size === 0 && readsSome ? scripts : [...known].sort()).map((path) => this.load(path));
+		return (known.size === 0 && readsSome ? scripts : [...known].sort()).map((path) => this.run.open(path));
 	}
 	plan(reference, settings) {
-		const file = "path" in reference ? this.find(reference.path) : [...this.run.read].map((path) => this.load(path)).find(({ text }) => text === reference.text);
+		const file = "path" in reference ? this.find(reference.path) : [...this.run.used].map((path) => this.run.open(path)).find(({ text }) => text === reference.text);
 		if (!file) return void 0;
 		const { PlanError, readPlan, translatePlan } = require("./artifacts-plan.js");
 		try {
@@ -14473,20 +14129,98 @@ var RepositorySql = class {
 	}
 	find(runtimePath) {
 		const path = fileMeantBy(runtimePath, this.tree, this.origin);
-		return path === void 0 ? void 0 : this.load(path);
+		return path === void 0 ? void 0 : this.run.open(path);
 	}
 	textOf(path) {
 		const file = this.tree.read(path);
 		return file && "text" in file ? file.text : "";
 	}
+};
+
+// src/core/source/class-files.ts
+var ClassFiles = class {
+	files;
+	project;
+	module;
+	read = /* @__PURE__ */ new Set();
+	units = /* @__PURE__ */ new Map();
+	packageFolders = /* @__PURE__ */ new Map();
+	ranks;
+	roots;
+	constructor(files, project, module) {
+		this.files = files;
+		this.project = project;
+		this.module = module;
+		this.ranks = new Map(project.classPath(module).map((each, rank) => [each, rank]));
+		this.roots = new Set(project.classPath(module).map(({ root }) => root));
+	}
 	load(path) {
-		this.run.read.add(path);
-		const file = this.tree.read(path);
-		if (file && "text" in file) return file;
-		throw new Unfollowable(`\`${path}\` cannot be read: ${file?.skipped ?? "it is missing"}`, {
-			path,
-			line: 1
+		const loaded = this.units.get(path);
+		if (loaded) return loaded;
+		this.read.add(path);
+		const unit = this.files.unit(path);
+		if (unit.syntaxError) throw new Unfollowable(`\`${require_start.nameOf(path)}\` does not parse`, unit.syntaxError);
+		this.units.set(path, unit);
+		this.packageFolders.set(unit.package, (this.packageFolders.get(unit.package) ?? /* @__PURE__ */ new Set()).add(require_start.folderOf(path)));
+		return unit;
+	}
+	fileNamedAfter(packageName, className) {
+		const named = this.files.namedAfter(className);
+		if (named.length === 0) return void 0;
+		const inPlace = this.files.inPlace(packageName)(className);
+		if (inPlace.length > 0) return this.nearest(inPlace, packageName, className, true);
+		const visible = named.length < 50 ? named.filter((path) => this.isVisible(path) && this.files.isSource(path)) : [];
+		return this.nearest(visible, packageName, className, false);
+	}
+	fileDeclaring(packageName, className) {
+		const seenIn = this.packageFolders.get(packageName);
+		const namedAfter = this.visibleFoldersOf(packageName);
+		if (!seenIn && namedAfter.length === 0 && this.freelyPlacedIn(packageName).length === 0) return void 0;
+		const visible = [.../* @__PURE__ */ new Set([...seenIn ?? [], ...namedAfter])].flatMap((folder) => this.files.declaredIn(folder).get(className) ?? []).filter((path) => this.isVisible(path));
+		const free = this.freelyPlacedIn(packageName).filter((path) => this.files.outline(path)?.names.includes(className));
+		return this.nearest([...visible, ...free], packageName, className, false);
+	}
+	filesWithMember(packageName, name) {
+		const holding = this.freelyPlacedIn(packageName).filter((path) => this.files.outline(path)?.members?.includes(name));
+		return this.nearestFirst(holding).map((path) => this.load(path));
+	}
+	mayExtend(name, declaring) {
+		return this.extenders(declaring)(name).map((path) => this.load(path));
+	}
+	extenders = require_start.memoize(({ path: declaring }) => require_start.memoize((name) => {
+		const header = new RegExp(`\\b(extends|implements|with|(class|object|interface)\\s[^{;]*:)[^{;]*\\b${name.replaceAll("$", "\\$")}\\b`);
+		return this.files.mentioning(name, declaring.slice(declaring.lastIndexOf("."))).filter((path) => {
+			const file = this.isVisible(path) && this.files.isSource(path) ? this.files.tree.read(path) : void 0;
+			return file && "text" in file && header.test(file.text);
 		});
+	}));
+	mentions(word) {
+		return SOURCE_ENDINGS.some((ending) => this.files.mentioning(word, ending).some((path) => this.isVisible(path)));
+	}
+	nearestFirst(paths) {
+		return paths.toSorted((first, second) => this.rankOf(first) - this.rankOf(second));
+	}
+	freelyPlacedIn(packageName) {
+		return this.freePackages().get(packageName) ?? [];
+	}
+	freePackages = require_start.once(() => this.files.packagesOf(this.module.root, (path) => this.isVisible(path)));
+	visibleFoldersOf = require_start.memoize((packageName) => this.files.foldersOf(packageName).filter((folder) => this.isBelowClassPath(folder)));
+	isBelowClassPath(folder) {
+		return require_start.foldersUpFrom(folder).some((each) => this.roots.has(each));
+	}
+	isVisible(path) {
+		return this.rankOf(path) < this.ranks.size;
+	}
+	rankOf(path) {
+		return (this.isBelowClassPath(require_start.folderOf(path)) ? this.ranks.get(this.project.moduleOf(path)) : void 0) ?? this.ranks.size;
+	}
+	nearest(paths, packageName, className, inPlace) {
+		const declares = (path) => {
+			const outline = this.files.outline(path);
+			return outline ? outline.package === packageName && outline.names.includes(className) : inPlace;
+		};
+		const found = paths.filter((path) => path.startsWith(this.module.root) && this.rankOf(path) === 0).find(declares) ?? this.nearestFirst(paths).find(declares);
+		return found === void 0 ? void 0 : this.load(found);
 	}
 };
 
@@ -14517,43 +14251,27 @@ var ReachableFiles = class {
 	files;
 	project;
 	module;
+	classes;
 	launch;
-	read = /* @__PURE__ */ new Set();
-	units = /* @__PURE__ */ new Map();
-	packageFolders = /* @__PURE__ */ new Map();
-	ranks;
-	roots;
-	constructor(files, project, module, launch) {
+	used = /* @__PURE__ */ new Set();
+	constructor(files, project, module, classes, launch) {
 		this.files = files;
 		this.project = project;
 		this.module = module;
+		this.classes = classes;
 		this.launch = launch;
-		this.ranks = new Map(project.classPath(module).map((each, rank) => [each, rank]));
-		this.roots = new Set(project.classPath(module).map(({ root }) => root));
 	}
-	load(path) {
-		this.read.add(path);
-		const unit = this.units.get(path) ?? this.files.unit(path);
-		if (unit.syntaxError) throw new Unfollowable(`\`${path.slice(path.lastIndexOf("/") + 1)}\` does not parse`, unit.syntaxError);
-		this.units.set(path, unit);
-		this.packageFolders.set(unit.package, (this.packageFolders.get(unit.package) ?? /* @__PURE__ */ new Set()).add(require_start.folderOf(path)));
-		return unit;
+	get read() {
+		return [.../* @__PURE__ */ new Set([...this.classes.read, ...this.used])];
 	}
-	fileNamedAfter(packageName, className) {
-		const named = this.files.namedAfter(className);
-		if (named.length === 0) return void 0;
-		const inPlace = this.files.inPlace(packageName)(className);
-		if (inPlace.length > 0) return this.nearest(inPlace, packageName, className, true);
-		const visible = named.length < 50 ? named.filter((path) => this.isVisible(path) && this.files.isSource(path)) : [];
-		return this.nearest(visible, packageName, className, false);
-	}
-	fileDeclaring(packageName, className) {
-		const visible = [.../* @__PURE__ */ new Set([...this.packageFolders.get(packageName) ?? [], ...this.visibleFoldersOf(packageName)])].flatMap((folder) => this.files.declaredIn(folder).get(className) ?? []).filter((path) => this.isVisible(path));
-		const free = this.freelyPlacedIn(packageName).filter((path) => this.files.outline(path)?.names.includes(className));
-		return this.nearest([...visible, ...free], packageName, className, false);
-	}
-	filesWithMember(packageName, name) {
-		return this.freelyPlacedIn(packageName).filter((path) => this.files.outline(path)?.members?.includes(name)).toSorted((first, second) => this.rankOf(first) - this.rankOf(second)).map((path) => this.load(path));
+	open(path) {
+		this.used.add(path);
+		const file = this.files.tree.read(path);
+		if (file && "text" in file) return file;
+		throw new Unfollowable(`\`${path}\` cannot be read: ${file?.skipped ?? "it is missing"}`, {
+			path,
+			line: 1
+		});
 	}
 	resource(name) {
 		return this.text(this.project.findResource(this.module, name));
@@ -14572,51 +14290,14 @@ var ReachableFiles = class {
 		if (require_configuration.isOverLimit(document)) throw new Unfollowable(`a settings file cannot be read: ${document.message}`);
 	}
 	schemas(name, ending) {
-		return this.files.mentioning(name, ending).filter((path) => !this.project.isTestSource(path)).toSorted((first, second) => this.rankOf(first) - this.rankOf(second)).map((path) => ({
-			path,
-			text: this.text(path) ?? ""
-		}));
+		const paths = this.files.mentioning(name, ending).filter((path) => !this.project.isTestSource(path));
+		return this.classes.nearestFirst(paths).map((path) => this.open(path));
 	}
-	mayExtend(name, { path: declaring }) {
-		const header = new RegExp(`\\b(extends|implements|with|(class|object|interface)\\s[^{;]*:)[^{;]*\\b${name.replaceAll("$", "\\$")}\\b`);
-		return this.files.mentioning(name, declaring.slice(declaring.lastIndexOf("."))).filter((path) => {
-			const file = this.isVisible(path) && this.files.isSource(path) ? this.files.tree.read(path) : void 0;
-			return file && "text" in file && header.test(file.text);
-		}).map((path) => this.load(path));
-	}
-	mentions(word) {
-		return SOURCE_ENDINGS.some((ending) => this.files.mentioning(word, ending).some((path) => this.isVisible(path)));
-	}
-	freelyPlacedIn(packageName) {
-		return this.files.packagesOf(this.module.root, (path) => this.isVisible(path)).get(packageName) ?? [];
-	}
-	visibleFoldersOf = require_start.memoize((packageName) => this.files.foldersOf(packageName).filter((folder) => this.isBelowClassPath(folder)));
-	isBelowClassPath(folder) {
-		return require_start.foldersUpFrom(folder).some((each) => this.roots.has(each));
-	}
-	isVisible(path) {
-		return this.rankOf(path) < this.ranks.size;
-	}
-	rankOf(path) {
-		return (this.isBelowClassPath(require_start.folderOf(path)) ? this.ranks.get(this.project.moduleOf(path)) : void 0) ?? this.ranks.size;
+	mayExtend(name, declaring) {
+		return this.classes.mayExtend(name, declaring);
 	}
 	text(path) {
-		const file = path === void 0 ? void 0 : this.files.tree.read(path);
-		if (!file) return void 0;
-		this.read.add(file.path);
-		if ("skipped" in file) throw new Unfollowable(`\`${file.path}\` cannot be read: ${file.skipped}`, {
-			path: file.path,
-			line: 1
-		});
-		return file.text;
-	}
-	nearest(paths, packageName, className, inPlace) {
-		const declares = (path) => {
-			const outline = this.files.outline(path);
-			return outline ? outline.package === packageName && outline.names.includes(className) : inPlace;
-		};
-		const found = paths.filter((path) => path.startsWith(this.module.root) && this.rankOf(path) === 0).find(declares) ?? paths.toSorted((first, second) => this.rankOf(first) - this.rankOf(second)).find(declares);
-		return found === void 0 ? void 0 : this.load(found);
+		return path === void 0 ? void 0 : this.open(path).text;
 	}
 };
 
@@ -14652,6 +14333,10 @@ const VALIDATIONS = 40;
 function isGiven(value) {
 	return JSON.stringify(value) === JSON.stringify(GIVEN);
 }
+function refines(input, before, value) {
+	if (input === "args.length" && typeof before === "number") return typeof value === "number" && value > before;
+	return before === void 0 || isGiven(before);
+}
 function satisfy(attempt, scenario, known) {
 	const start = Object.fromEntries(Object.entries(known ?? {}).filter(([input]) => !(input in scenario)));
 	const tried = (required) => ({
@@ -14663,11 +14348,11 @@ function satisfy(attempt, scenario, known) {
 	});
 	const turnLast = ({ result, required }) => {
 		const { input, value = null } = result.decisions.latest ?? {};
-		const isFixed = (inputs) => input !== void 0 && input in inputs && !isGiven(inputs[input]);
-		return input === void 0 || isFixed(scenario) || isFixed(required) || input in required && isGiven(value) ? void 0 : tried({
+		if (input === void 0 || input in required && isGiven(value)) return void 0;
+		return [scenario, required].every((inputs) => refines(input, inputs[input], value)) ? tried({
 			...required,
 			[input]: value
-		});
+		}) : void 0;
 	};
 	const giveEarlier = ({ result, required }) => {
 		const absent = result.decisions.choices.filter(({ input, value }) => isGiven(value) && !(input in required));
@@ -14687,10 +14372,14 @@ function satisfy(attempt, scenario, known) {
 		if (next.result.stop !== current.result.stop) firstAtStop = next;
 		current = next;
 	}
-	return current;
+	return {
+		...current,
+		helpful: firstAtStop.required
+	};
 }
 
 // src/core/source/source-program.ts
+const lastLinked = /* @__PURE__ */ new WeakMap();
 function unreadable({ path, skipped }) {
 	return {
 		reason: `\`${path}\` cannot be used: ${skipped}`,
@@ -14724,7 +14413,6 @@ var SourceProgram = class {
 	files;
 	project;
 	deployment;
-	required = /* @__PURE__ */ new WeakMap();
 	constructor(main, file, files, project, deployment) {
 		this.main = main;
 		this.file = file;
@@ -14732,7 +14420,7 @@ var SourceProgram = class {
 		this.project = project;
 		this.deployment = deployment;
 	}
-	run(given, scenario) {
+	run(given, scenario, known) {
 		const { deployment } = this;
 		const launch = {
 			...given,
@@ -14766,9 +14454,7 @@ var SourceProgram = class {
 				stop: isDone ? void 0 : attempt.thrown ?? ""
 			};
 		};
-		const isDefault = Object.keys(scenario).length === 0;
-		const { result: attempt, required } = satisfy(tryWith, scenario, isDefault ? void 0 : this.requiredBy(given));
-		if (isDefault) this.required.set(given, attempt.stop === void 0 ? required : {});
+		const { result: attempt, required, helpful } = satisfy(tryWith, scenario, known);
 		const [problem] = module.problems ?? [];
 		const graphs = this.graphsOf(attempt).map((graph) => problem ? require_judge.failedGraph(unreadable(problem)) : graph);
 		const files = [.../* @__PURE__ */ new Set([...read, ...attempt.reachable.read])];
@@ -14782,9 +14468,13 @@ var SourceProgram = class {
 				...choice,
 				guessed: choice.guessed || choice.input in required
 			})),
+			required: helpful,
 			inputs: [...decisions.inputs],
 			files
 		};
+	}
+	buildDigest() {
+		return this.project.digestOf(this.project.moduleOf(this.file));
 	}
 	module() {
 		return this.project.moduleOf(this.file);
@@ -14798,9 +14488,9 @@ var SourceProgram = class {
 	}
 	start({ evaluator, flink, reachable }) {
 		const hasFlink = Object.keys(flink.runtime.dependencies).some((name) => name.includes("flink"));
-		if (frontEndOf(this.file)?.freeLayout && !hasFlink && !reachable.mentions("org.apache.flink")) return;
+		if (frontEndOf(this.file)?.freeLayout && !hasFlink && !reachable.classes.mentions("org.apache.flink")) return;
 		const [topLevel = "", ...nested] = this.main.slice(this.main.lastIndexOf(".") + 1).split("$");
-		const start = evaluator.classPath.declaredIn(reachable.load(this.file), topLevel);
+		const start = evaluator.classPath.declaredIn(reachable.classes.load(this.file), topLevel);
 		const info = nested.reduce((outer, name) => outer?.memberClass(name), start);
 		if (!info || info.declaration.singleton && info.methods("main").length === 0) return;
 		const location = {
@@ -14811,15 +14501,24 @@ var SourceProgram = class {
 		evaluator.call(valueOfClass(evaluator, info.type), "main", [programArguments(reachable.launch, evaluator.decisions, location)], location);
 		for (const environment of flink.mayHaveBeenExecuted()) environment.execute(new Call(evaluator, "execute", [], location));
 	}
-	requiredBy(launch) {
-		if (!this.required.has(launch)) this.run(launch, {});
-		return this.required.get(launch) ?? {};
+	linked(module) {
+		let linked = lastLinked.get(this.files);
+		if (linked?.program !== this) {
+			const classes = new ClassFiles(this.files, this.project, module);
+			lastLinked.set(this.files, linked = {
+				program: this,
+				classes,
+				classPath: new ClassPath(classes)
+			});
+		}
+		return linked;
 	}
 	attempt(module, runtime, launch, scenario) {
-		const reachable = new ReachableFiles(this.files, this.project, module, launch);
+		const { classes, classPath } = this.linked(module);
+		const reachable = new ReachableFiles(this.files, this.project, module, classes, launch);
 		const origin = this.deployment?.location.path ?? this.file;
 		const flink = new FlinkProgram(runtime, new RepositorySql(this.files.tree, this.project, module, reachable, origin));
-		const evaluator = new Evaluator(reachable, this.libraries(reachable, flink), scenario);
+		const evaluator = new Evaluator(classPath, this.libraries(reachable, flink), scenario, reachable.used);
 		const attempt = {
 			evaluator,
 			flink,
@@ -14849,7 +14548,7 @@ var SourceProgram = class {
 		return flink.environments.length > 0 || leadsToFlink(paths, this.files);
 	}
 	isPlainJava({ flink, reachable }) {
-		return [...reachable.read].every((path) => (frontEndOf(path)?.language ?? "java") === "java") && !this.mayBeFlink(flink, reachable.read);
+		return reachable.read.every((path) => (frontEndOf(path)?.language ?? "java") === "java") && !this.mayBeFlink(flink, reachable.read);
 	}
 	graphsOf(attempt) {
 		const { evaluator, flink, reachable, failure } = attempt;
@@ -14908,7 +14607,7 @@ var PlanProgram = class extends SourceProgram {
 		};
 	}
 	start({ evaluator, flink, reachable }) {
-		reachable.read.add(this.file);
+		reachable.used.add(this.file);
 		if (this.isLoaded()) return;
 		const call = new Call(evaluator, "executePlan", [], {
 			path: this.file,
@@ -14954,7 +14653,7 @@ function plansLoadedBy(programs, tree, project) {
 	return new Set(operators.flatMap(({ node, source }) => node && source ? source.location.path : []));
 }
 
-// src/core/source-side.ts
+// src/core/source/source-side.ts
 var source_side_exports = /* @__PURE__ */ require_rolldown_runtime.__exportAll({ openSourceSide: () => openSourceSide });
 const knownMains = /* @__PURE__ */ new Map();
 function mainsOf(path, files) {
@@ -15001,7 +14700,7 @@ function programsOf(tree, exclude) {
 	const others = [];
 	for (const deployment of mayBeDeployed ? readDeployments(tree, exclude) : []) {
 		const deployed = deployedBy(deployment, entries, project);
-		for (const entry of deployed) deployments.set(entry, [...deployments.get(entry) ?? [], deployment]);
+		for (const entry of deployed) require_start.addTo(deployments, entry, deployment);
 		if (deployed.length === 0) others.push(deployment);
 	}
 	const mains = entries.flatMap((entry) => (deployments.get(entry) ?? [void 0]).map((deployment) => new SourceProgram(entry.main, entry.file, files, project, deployment)));
@@ -15064,6 +14763,12 @@ Object.defineProperty(exports, "Configuration", {
     return Configuration;
   }
 });
+Object.defineProperty(exports, "DEFAULT_PREFIX", {
+  enumerable: true,
+  get: function () {
+    return DEFAULT_PREFIX;
+  }
+});
 Object.defineProperty(exports, "DataStream", {
   enumerable: true,
   get: function () {
@@ -15116,6 +14821,12 @@ Object.defineProperty(exports, "Instance", {
   enumerable: true,
   get: function () {
     return Instance;
+  }
+});
+Object.defineProperty(exports, "LONGEST_TASK_NAME", {
+  enumerable: true,
+  get: function () {
+    return LONGEST_TASK_NAME;
   }
 });
 Object.defineProperty(exports, "MapValue", {
@@ -15256,6 +14967,12 @@ Object.defineProperty(exports, "assign", {
     return assign;
   }
 });
+Object.defineProperty(exports, "binary", {
+  enumerable: true,
+  get: function () {
+    return binary;
+  }
+});
 Object.defineProperty(exports, "block", {
   enumerable: true,
   get: function () {
@@ -15298,6 +15015,12 @@ Object.defineProperty(exports, "comparison", {
     return comparison;
   }
 });
+Object.defineProperty(exports, "concatenation", {
+  enumerable: true,
+  get: function () {
+    return concatenation;
+  }
+});
 Object.defineProperty(exports, "construct", {
   enumerable: true,
   get: function () {
@@ -15338,12 +15061,6 @@ Object.defineProperty(exports, "derived", {
   enumerable: true,
   get: function () {
     return derived;
-  }
-});
-Object.defineProperty(exports, "digest", {
-  enumerable: true,
-  get: function () {
-    return digest;
   }
 });
 Object.defineProperty(exports, "dispatch", {
@@ -15410,6 +15127,12 @@ Object.defineProperty(exports, "firstAnswer", {
   enumerable: true,
   get: function () {
     return firstAnswer;
+  }
+});
+Object.defineProperty(exports, "firstOf", {
+  enumerable: true,
+  get: function () {
+    return firstOf;
   }
 });
 Object.defineProperty(exports, "flinkLibrary", {
@@ -15532,12 +15255,6 @@ Object.defineProperty(exports, "lift", {
     return lift;
   }
 });
-Object.defineProperty(exports, "lineOf", {
-  enumerable: true,
-  get: function () {
-    return lineOf;
-  }
-});
 Object.defineProperty(exports, "linesOf", {
   enumerable: true,
   get: function () {
@@ -15548,6 +15265,12 @@ Object.defineProperty(exports, "literal", {
   enumerable: true,
   get: function () {
     return literal;
+  }
+});
+Object.defineProperty(exports, "lookInto", {
+  enumerable: true,
+  get: function () {
+    return lookInto;
   }
 });
 Object.defineProperty(exports, "modelledStatic", {
@@ -15566,12 +15289,6 @@ Object.defineProperty(exports, "not", {
   enumerable: true,
   get: function () {
     return not;
-  }
-});
-Object.defineProperty(exports, "once", {
-  enumerable: true,
-  get: function () {
-    return once;
   }
 });
 Object.defineProperty(exports, "optionKey", {
@@ -15634,6 +15351,12 @@ Object.defineProperty(exports, "receiversOf", {
     return receiversOf;
   }
 });
+Object.defineProperty(exports, "registeredStates", {
+  enumerable: true,
+  get: function () {
+    return registeredStates;
+  }
+});
 Object.defineProperty(exports, "scalaApiClasses", {
   enumerable: true,
   get: function () {
@@ -15644,6 +15367,12 @@ Object.defineProperty(exports, "scalaType", {
   enumerable: true,
   get: function () {
     return scalaType;
+  }
+});
+Object.defineProperty(exports, "separated", {
+  enumerable: true,
+  get: function () {
+    return separated;
   }
 });
 Object.defineProperty(exports, "settledFlag", {
@@ -15710,6 +15439,18 @@ Object.defineProperty(exports, "unknownOrder", {
   enumerable: true,
   get: function () {
     return unknownOrder;
+  }
+});
+Object.defineProperty(exports, "unseenFunction", {
+  enumerable: true,
+  get: function () {
+    return unseenFunction;
+  }
+});
+Object.defineProperty(exports, "unsupported", {
+  enumerable: true,
+  get: function () {
+    return unsupported;
   }
 });
 Object.defineProperty(exports, "windowOf", {

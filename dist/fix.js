@@ -1,8 +1,8 @@
 "use strict";
 
 const require_rolldown_runtime = require("./rolldown-runtime.js");
-const require_start = require("./start.js");
 const require_judge = require("./judge.js");
+const require_start = require("./start.js");
 let node_fs = require("node:fs");
 let node_path = require("node:path");
 
@@ -64,7 +64,7 @@ var Workbench = class {
 		return require_judge.checkSides(this.base, this.head, this.settings, this.base === this.head ? void 0 : this.changeTo(this.tree));
 	}
 	async checkWith(changes) {
-		const files = [...require_start.groupBy$1(changes, ({ path }) => path)].map(([path, inFile]) => [path, require_judge.withChanges(this.sources.head(path) ?? "", inFile)]);
+		const files = [...require_start.groupBy(changes, ({ path }) => path)].map(([path, inFile]) => [path, require_judge.withChanges(this.sources.head(path) ?? "", inFile)]);
 		const tree = overlayTree(this.tree, Object.fromEntries(files));
 		const settings = {
 			...this.settings,
@@ -259,7 +259,7 @@ async function remapAfter(changes, job, bench) {
 
 // src/core/repair/files.ts
 function editedFiles(tree, changes) {
-	return [...require_start.groupBy$1(changes, ({ path }) => path)].map(([named, inFile]) => {
+	return [...require_start.groupBy(changes, ({ path }) => path)].map(([named, inFile]) => {
 		const path = tree instanceof require_start.StoredTree && tree.follow(named);
 		const before = tree instanceof require_start.StoredTree && typeof path === "string" && tree.store.content(path);
 		if (!(tree instanceof require_start.StoredTree) || typeof path !== "string" || !Buffer.isBuffer(before)) throw new require_start.InputError(`cannot read ${named} in ${tree.label}`);
@@ -408,7 +408,7 @@ async function fix(options = {}) {
 	if (folder !== void 0) writeFiles(folder, files);
 	const unprintable = files.find(({ fitsInPatch }) => !fitsInPatch);
 	if (unprintable && folder === void 0) throw new require_start.InputError(`a patch cannot hold the edits of ${unprintable.path}, which is UTF-16: use --write`);
-	const addsHashes = changes.some(({ text }) => /[0-9a-f]{32}/.test(text));
+	const addsHashes = changes.some(({ text }) => require_judge.holdsOperatorId(text));
 	return {
 		schemaVersion: 1,
 		patch: patchOf(files.filter(({ fitsInPatch }) => fitsInPatch)),

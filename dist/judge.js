@@ -27,6 +27,9 @@ function isExact(text) {
 function isUnstable(text) {
 	return text.symbols.some((symbol) => symbol.kind === "unstable");
 }
+function capitalized(name) {
+	return name.charAt(0).toUpperCase() + name.slice(1);
+}
 
 // src/model/version.ts
 function compareVersions(a, b) {
@@ -46,13 +49,8 @@ function numbersOf(version) {
 // src/compare/graph.ts
 var Graph = class Graph {
 	operators;
-	static known = /* @__PURE__ */ new WeakMap();
 	edges = /* @__PURE__ */ new Map();
-	static of(job) {
-		let graph = Graph.known.get(job);
-		if (!graph) Graph.known.set(job, graph = new Graph(job.operators));
-		return graph;
-	}
+	static of = require_start.memoizeWeakly((job) => new Graph(job.operators));
 	constructor(operators) {
 		this.operators = operators;
 		for (const operator of operators) this.edges.set(operator, {
@@ -159,6 +157,52 @@ function splitAtSymbols(text) {
 		symbols: open.join("")
 	};
 }
+
+// src/compare/matching.ts
+var Matching = class {
+	base;
+	head;
+	heads = /* @__PURE__ */ new Map();
+	bases = /* @__PURE__ */ new Map();
+	constructor(base, head) {
+		this.base = base;
+		this.head = head;
+	}
+	headOf(base) {
+		return this.heads.get(base);
+	}
+	baseOf(head) {
+		return this.bases.get(head);
+	}
+	unpairedBase() {
+		return this.base.filter((item) => !this.heads.has(item));
+	}
+	unpairedHead() {
+		return this.head.filter((item) => !this.bases.has(item));
+	}
+	pair(base, head) {
+		this.heads.set(base, head);
+		this.bases.set(head, base);
+	}
+	inOrder(keyOf) {
+		const candidates = require_start.groupBy(this.unpairedHead(), keyOf);
+		for (const [key, bases] of require_start.groupBy(this.unpairedBase(), keyOf)) {
+			const heads = candidates.get(key);
+			if (heads?.length === bases.length) bases.forEach((base, index) => {
+				this.pair(base, heads[index]);
+			});
+		}
+	}
+	byKey(keyOf, agree = () => true) {
+		const [bases, heads] = [this.unpairedBase(), this.unpairedHead()];
+		if (bases.length === 0 || heads.length === 0) return;
+		const candidates = require_start.groupBy(heads, (item) => keyOf(item, "head"));
+		for (const [key, [base, otherBase]] of require_start.groupBy(bases, (item) => keyOf(item, "base"))) {
+			const [head, otherHead] = candidates.get(key) ?? [];
+			if (base && head && !otherBase && !otherHead && agree(base, head)) this.pair(base, head);
+		}
+	}
+};
 
 // src/compare/evidence.ts
 const FLINK_NAMES = /^(Co-)?(Map|Flat ?Map|Filter|Process|Projection)$|^(Keyed|Co-|KEYED |PROCESS$|Reduce$|WINDOW$|_\w+_operator$|(Extract|Remove)-Timestamp$|Timestamps\/|CepOperator|async wait|Interval Join)|Windows?(Assigner)?($|\()|^Sink:? (Unnamed|Writer|Committer|Print to Std)|^Source: (Custom|Collection|Sequence) |^operator [0-9a-f]{8}( \(|$)/;
@@ -285,8 +329,8 @@ var UidEvidence = class {
 	constructor(jobs, traits) {
 		this.traits = traits;
 		this.baseUids = new Set(jobs.base.operators.map((operator) => operator.uid));
-		this.headByUid = require_start.groupBy$1(jobs.head.operators, (operator) => operator.uid ?? void 0);
-		this.headByCall = require_start.groupBy$1(jobs.head.operators, callOf$1);
+		this.headByUid = require_start.groupBy(jobs.head.operators, (operator) => operator.uid ?? void 0);
+		this.headByCall = require_start.groupBy(jobs.head.operators, callOf$1);
 	}
 	confirms(base, head) {
 		const [before, after] = [this.traits.of(base), this.traits.of(head)];
@@ -423,7 +467,7 @@ const WEAK = [
 	}
 ];
 function pairOperators(jobs, traits) {
-	const operators = new require_start.Matching(jobs.base.operators, jobs.head.operators);
+	const operators = new Matching(jobs.base.operators, jobs.head.operators);
 	const uids = new UidEvidence(jobs, traits);
 	const numbers = new Map(jobs.base.operators.map((operator, index) => [operator, index]));
 	const hasEdges = jobs.base.origin !== "savepoint";
@@ -442,7 +486,7 @@ function pairOperators(jobs, traits) {
 		for (const round of STRONG) {
 			if (isDone()) break;
 			const key = keyIn(round);
-			const sharers = Object.values(jobs).map((job) => require_start.groupBy$1(job.operators, key));
+			const sharers = Object.values(jobs).map((job) => require_start.groupBy(job.operators, key));
 			const isAlone = (operator) => sharers.every((side) => side.get(key(operator) ?? "")?.length === 1);
 			operators.byKey(key, (a, b) => isAlone(a) && !uids.contradicts(a, b));
 		}
@@ -528,7 +572,7 @@ function arePlans({ base, head }) {
 	return base.origin === "plan" && head.origin === "plan";
 }
 function pairPlanOperators(base, head) {
-	const operators = new require_start.Matching(base.operators, head.operators);
+	const operators = new Matching(base.operators, head.operators);
 	for (const traits of ROUNDS) {
 		const keyOf = ({ node, method, role, uid }) => JSON.stringify([
 			node?.type,
@@ -1353,7 +1397,7 @@ function compareJobs(base, original, restoreMode, sources) {
 		}, claims, sources, diff));
 	};
 	const operators = pair();
-	const claimants = require_start.groupBy$1(head.operators, (operator) => claims.get(operator));
+	const claimants = require_start.groupBy(head.operators, (operator) => claims.get(operator));
 	const headIds = new Set(head.operators.map((operator) => operator.identity));
 	const unstable = unstableOperators(base);
 	const open = openOperators(base, head, operators);
@@ -1404,7 +1448,7 @@ function compareJobs(base, original, restoreMode, sources) {
 	};
 }
 function eachWithItsCopy(job, copy) {
-	const operators = new require_start.Matching(job.operators, copy.operators);
+	const operators = new Matching(job.operators, copy.operators);
 	operators.inOrder(() => "all alike");
 	return operators;
 }
@@ -1414,11 +1458,9 @@ function changesKafkaApi({ base, head }) {
 }
 
 // src/compare/families.ts
-const known = /* @__PURE__ */ new WeakMap();
+const familiesOf = require_start.memoizeWeakly(findFamilies);
 function familyOf(operator, job) {
-	let families = known.get(job);
-	if (!families) known.set(job, families = findFamilies(job));
-	return families.get(operator) ?? [operator];
+	return familiesOf(job).get(operator) ?? [operator];
 }
 function ownerOf(operator, job) {
 	return familyOf(operator, job)[0] ?? operator;
@@ -1447,7 +1489,7 @@ function isInnerPart(operator, writer) {
 // src/repair/text-changes.ts
 function lineEditsOf(changes, read) {
 	const edits = /* @__PURE__ */ new Map();
-	for (const [path, inFile] of require_start.groupBy$1(changes, (change) => change.path)) {
+	for (const [path, inFile] of require_start.groupBy(changes, (change) => change.path)) {
 		const text = read(path) ?? "";
 		let [line, counted] = [1, 0];
 		for (const { start, end, members } of stretchesOf(inFile, text)) {
@@ -1605,7 +1647,7 @@ var Editor = class {
 		this.job = job;
 		this.read = read;
 		const spans = job.operators.filter(({ role }) => role !== "internal" && role !== "sink-committer").flatMap((operator) => [...new Set(operator.source?.handles.map(keyOf))]);
-		this.users = require_start.groupBy$1(spans, (key) => key);
+		this.users = require_start.groupBy(spans, (key) => key);
 	}
 	configure(operator, { uid, uidHash }) {
 		const handles = operator.source?.handles ?? [];
@@ -1799,12 +1841,12 @@ function jobLocation(job) {
 		line: 1
 	};
 }
-function placeOf({ source }) {
+function placeOf$1({ source }) {
 	const returnsIt = ({ path, line }) => source?.handles.some((handle) => handle.span.path === path && handle.line === line) ?? false;
 	return source?.callers.findLast(returnsIt) ?? source?.location;
 }
 function operatorLocation(operator, job) {
-	return placeOf(operator) ?? jobLocation(job);
+	return placeOf$1(operator) ?? jobLocation(job);
 }
 function idsOf(...operators) {
 	return operators.flatMap((operator) => operator.id ?? []);
@@ -1813,7 +1855,7 @@ function stateNames(operator) {
 	return operator.states.map((state) => state.name.value);
 }
 function affected(base, head, states = stateNames(base)) {
-	const location = head && placeOf(head);
+	const location = head && placeOf$1(head);
 	return {
 		name: (head ?? base).name,
 		...location && { location },
@@ -1822,12 +1864,6 @@ function affected(base, head, states = stateNames(base)) {
 		...head && { headId: head.id }
 	};
 }
-function listed(items) {
-	return items.flatMap((item, index) => {
-		if (index === 0) return item;
-		return [index === items.length - 1 ? " and " : ", ", ...item];
-	});
-}
 function method(name, { language }) {
 	return { code: methodName(name, language) };
 }
@@ -1835,19 +1871,13 @@ function named$1(operator) {
 	return [{ code: operator.name }];
 }
 function placed(operator) {
-	const place = placeOf(operator);
+	const place = placeOf$1(operator);
 	return place ? [
 		...named$1(operator),
 		" (",
 		place,
 		")"
 	] : named$1(operator);
-}
-function someOf(items, most = 4) {
-	return listed(items.length > most ? [...items.slice(0, most - 1), [`${items.length - most + 1} more`]] : items);
-}
-function quoted(words) {
-	return words.split(/`([^`]+)`/).map((part, index) => index % 2 === 1 ? { code: part } : { text: part });
 }
 
 // src/rules/identity/duplicate-uid.ts
@@ -1861,7 +1891,7 @@ const duplicateUid = {
 	confirmedOn: ["1.20.3"],
 	checkJob(job, context) {
 		const stable = job.operators.filter((operator) => !hasUnstableUid(operator));
-		return [...require_start.groupBy$1(stable, (operator) => operator.uid ?? void 0)].filter(([, operators]) => operators.length > 1).filter(([, operators]) => new Set(operators.map((each) => ownerOf(each, job).uid)).size > 1 || isOwn(operators, job)).map(([uid, operators]) => describe$4(uid, operators, job, context));
+		return [...require_start.groupBy(stable, (operator) => operator.uid ?? void 0)].filter(([, operators]) => operators.length > 1).filter(([, operators]) => new Set(operators.map((each) => ownerOf(each, job).uid)).size > 1 || isOwn(operators, job)).map(([uid, operators]) => describe$4(uid, operators, job, context));
 	}
 };
 function isOwn(operators, job) {
@@ -1875,7 +1905,7 @@ function describe$4(uid, operators, job, context) {
 		location: operatorLocation(newcomer, job),
 		fix: fixFor$3(newcomer, job, context)
 	};
-	const names = someOf(operators.map(named$1));
+	const names = require_start.someOf(operators.map(named$1));
 	const text = newcomer.uidText;
 	if (text && !isExact(text) && text.symbols.some((symbol) => symbol.kind === "unfollowed")) return {
 		...fault,
@@ -1988,7 +2018,7 @@ function chooseSteps(wanted, upgrade, steps) {
 		choice.needs.set(owner, needs);
 		for (const other of needs) candidates.add(other);
 	}
-	const dependents = require_start.groupBy$1([...choice.needs].flatMap(([owner, needs]) => needs.map((need) => ({
+	const dependents = require_start.groupBy([...choice.needs].flatMap(([owner, needs]) => needs.map((need) => ({
 		owner,
 		need
 	}))), ({ need }) => need);
@@ -2017,7 +2047,7 @@ var Effects = class {
 		const claims = claimsOf(upgrade.base, upgrade.head);
 		this.graph = Graph.of(upgrade.head);
 		this.order = this.graph.hashOrder();
-		this.claimants = require_start.groupBy$1(upgrade.head.operators, (operator) => claims.get(operator));
+		this.claimants = require_start.groupBy(upgrade.head.operators, (operator) => claims.get(operator));
 	}
 	rivalsOf(owner, step) {
 		if (step.kind === "name") return [];
@@ -2168,21 +2198,15 @@ var RepairPlan = class RepairPlan {
 	upgrade;
 	steps;
 	choice;
-	static known = /* @__PURE__ */ new WeakMap();
 	referral;
 	unhashed;
 	lineEdits;
-	static of(upgrade) {
-		let plan = RepairPlan.known.get(upgrade);
-		if (!plan) {
-			const steps = new Steps(upgrade);
-			const harmed = upgrade.handovers.flatMap((each) => isHarmed(each, upgrade) && each.successor || []);
-			const owners = [...new Set(harmed.map((operator) => ownerOf(operator, upgrade.head)))];
-			plan = new RepairPlan(upgrade, steps, undoUids(owners, upgrade, steps) ?? chooseSteps(owners, upgrade, steps));
-			RepairPlan.known.set(upgrade, plan);
-		}
-		return plan;
-	}
+	static of = require_start.memoizeWeakly((upgrade) => {
+		const steps = new Steps(upgrade);
+		const harmed = upgrade.handovers.flatMap((each) => isHarmed(each, upgrade) && each.successor || []);
+		const owners = [...new Set(harmed.map((operator) => ownerOf(operator, upgrade.head)))];
+		return new RepairPlan(upgrade, steps, undoUids(owners, upgrade, steps) ?? chooseSteps(owners, upgrade, steps));
+	});
 	static forUids(upgrade, wants) {
 		const steps = new Steps(upgrade);
 		const owners = upgrade.head.operators.filter(wants).map((operator) => ownerOf(operator, upgrade.head));
@@ -2397,14 +2421,23 @@ var IdMoves = class {
 	}
 };
 
+// src/model/location.ts
+function lineOf({ path, line }) {
+	return {
+		path,
+		line
+	};
+}
+function pathAsUri(path) {
+	return Buffer.from(path).toString().split("/").map(encodeURIComponent).join("/");
+}
+
 // src/rules/identity/causes.ts
 const MOVES_IDS = ", which changes the generated IDs of operators that have no uid.";
-const traced = /* @__PURE__ */ new WeakMap();
+const movesOf = require_start.memoizeWeakly((upgrade) => new IdMoves(upgrade));
 function causeOf$1(base, upgrade) {
 	if (upgrade.base.origin === "savepoint") return void 0;
-	let moves = traced.get(upgrade);
-	if (!moves) traced.set(upgrade, moves = new IdMoves(upgrade));
-	const edit = moves.causeOf(base);
+	const edit = movesOf(upgrade).causeOf(base);
 	return edit && describe$3(edit, upgrade);
 }
 function describe$3(edit, upgrade) {
@@ -2412,7 +2445,7 @@ function describe$3(edit, upgrade) {
 		case "added": return rebuiltSink(edit.operator, "head", upgrade) ?? [
 			...kindOf(edit.operator),
 			" is added",
-			...at(siteOf(edit.operator, upgrade)),
+			...at(siteOf$1(edit.operator, upgrade)),
 			MOVES_IDS
 		];
 		case "removed": return rebuiltSink(edit.operator, "base", upgrade) ?? [
@@ -2448,17 +2481,14 @@ function describe$3(edit, upgrade) {
 	}
 }
 function at(location) {
-	return location ? [" at ", {
-		path: location.path,
-		line: location.line
-	}] : [];
+	return location ? [" at ", lineOf(location)] : [];
 }
 function kindOf(operator) {
 	if (/^(Source|Sink)\b/.test(operator.name)) return named$1(operator);
 	const kind = ["filter", "map"].includes(operator.method) ? operator.method : /source|sink/.exec(operator.role)?.[0];
 	return operator.name.toLowerCase() === kind ? [`A ${kind}`] : [`The ${kind ?? "operator"} `, ...named$1(operator)];
 }
-function siteOf({ source }, { diff }) {
+function siteOf$1({ source }, { diff }) {
 	const places = source ? [source.location, ...source.callers] : [];
 	return places.findLast((place) => !diff.place(place, "head").startsWith("=")) ?? places[0];
 }
@@ -2589,10 +2619,10 @@ function chainingReason(before, after, upgrade) {
 // src/rules/identity/losses.ts
 function lossesOf(upgrade, test) {
 	if (arePlans(upgrade)) return [];
-	return [...require_start.groupBy$1(upgrade.handovers.filter(test), ({ base }) => ownerOf(base, upgrade.base)).values()];
+	return require_start.groupsOf(upgrade.handovers.filter(test), ({ base }) => ownerOf(base, upgrade.base));
 }
 function namesOf$1(loss) {
-	return listed(loss.map(({ base, successor }) => named$1(successor ?? base)));
+	return require_start.listed(loss.map(({ base, successor }) => named$1(successor ?? base)));
 }
 function describeLoss(loss, upgrade) {
 	const [{ base, successor }] = loss;
@@ -2646,7 +2676,7 @@ function fixFor$2({ base, successor }, upgrade) {
 	const alike = [...plan.obstacles].filter(([, { obstacle }]) => obstacle === remedy.obstacle).map(([operator]) => operator);
 	const why = [
 		"No edit keeps the state of ",
-		...someOf((alike.length > 0 ? alike : [successor]).map(named$1)),
+		...require_start.someOf((alike.length > 0 ? alike : [successor]).map(named$1)),
 		`, because ${remedy.obstacle}.`
 	];
 	if (command) {
@@ -2785,7 +2815,7 @@ The job's verdict is \`unknown\`, which fails the check only with \`--fail-on un
 	confirmedOn: [],
 	checkUpgrade: (upgrade) => lossesOf(upgrade, ({ base, fate }) => !base.holdsState && mayHoldState(base) && fate !== "kept" && fate !== "unknown").map((loss) => {
 		const [{ base, successor }] = loss;
-		const reason = base.statesOpen ? quoted(base.statesOpen.reason) : ["its code is not in the repository"];
+		const reason = base.statesOpen ? require_start.quoted(base.statesOpen.reason) : ["its code is not in the repository"];
 		const keep = base.uid === null || !successor ? "Keep its ID" : "Go back to its old uid";
 		return {
 			...describeLoss(loss, upgrade),
@@ -2860,7 +2890,7 @@ const statelessWithoutUid = {
 		return [{
 			severity: restoreMode === "last-state" ? "warning" : "note",
 			prose: [
-				...someOf(bare.map(named$1)),
+				...require_start.someOf(bare.map(named$1)),
 				bare.length > 1 ? " hold no state and have" : " holds no state and has",
 				` no uid${risk}`
 			],
@@ -2906,7 +2936,7 @@ So in \`.key_by(…).process(Total()).map(encode).uid("total")\` the state is un
 			severity: "note",
 			prose: [
 				"PyFlink drops the ",
-				...someOf(harmless.map(setting)),
+				...require_start.someOf(harmless.map(setting)),
 				" when it merges operators. No state depends on ",
 				harmless.length > 1 ? "them." : "it."
 			],
@@ -3100,11 +3130,11 @@ So removing a filter, or moving the generated ID of a \`print\`, stops the job. 
 	checkUpgrade(upgrade) {
 		if (upgrade.restoreMode !== "last-state") return [];
 		const unclaimed = upgrade.handovers.filter(({ base, fate }) => fate === "unclaimed" && !base.holdsState);
-		return [...require_start.groupBy$1(unclaimed, ({ base }) => JSON.stringify(causeOf$1(base, upgrade) ?? [])).values()].map((loss) => ({
+		return require_start.groupsOf(unclaimed, ({ base }) => JSON.stringify(causeOf$1(base, upgrade) ?? [])).map((loss) => ({
 			...describeLoss(loss, upgrade),
 			prose: [
 				"A last-state upgrade fails, because no operator has the ID of ",
-				...someOf(loss.map(({ base }) => named$1(base))),
+				...require_start.someOf(loss.map(({ base }) => named$1(base))),
 				" any more."
 			],
 			outcome: "fails-to-start",
@@ -3853,7 +3883,7 @@ The job's verdict is \`unknown\`, which fails the check only with \`--fail-on un
 			unknown: true,
 			prose: [
 				"Cannot tell whether the ID of ",
-				...someOf(open.map(({ base, successor }) => named$1(successor ?? base))),
+				...require_start.someOf(open.map(({ base, successor }) => named$1(successor ?? base))),
 				" stays, because ",
 				...reason,
 				"."
@@ -3902,8 +3932,8 @@ function doubtOf({ base, head, pairs }) {
 	};
 	const gap = gapOf(edited?.head ?? head.operators.find(({ role }) => role === "opaque"), head.gaps) ?? base.gaps[0];
 	return {
-		reason: gap ? [...quoted(gap.reason), ...placeInHead(gap, head.gaps)] : ["part of the job is not modelled"],
-		remedy: gap?.remedy === void 0 ? RECORD : quoted(gap.remedy),
+		reason: gap ? [...require_start.quoted(gap.reason), ...placeInHead(gap, head.gaps)] : ["part of the job is not modelled"],
+		remedy: gap?.remedy === void 0 ? RECORD : require_start.quoted(gap.remedy),
 		...change ? { change } : {}
 	};
 }
@@ -4103,12 +4133,12 @@ The job's verdict is \`unknown\`, which fails the check only with \`--fail-on un
 			unknown: true,
 			prose: [
 				`The job could not be followed${job === head ? "" : " before this change"}, because `,
-				...quoted(reason),
+				...require_start.quoted(reason),
 				"."
 			],
 			location: location ?? jobLocation(job),
 			...job !== head && { side: "base" },
-			fix: { advice: quoted(remedy ?? "Compare two models from `flink-state-guard record`, which asks Flink itself.") }
+			fix: { advice: require_start.quoted(remedy ?? "Compare two models from `flink-state-guard record`, which asks Flink itself.") }
 		}];
 	}
 };
@@ -4423,7 +4453,7 @@ const kafkaTopicRemoved = {
 		const isOpen = after.length === 0 || after.some((now) => !isExact(now) && before.every((was) => was.value !== now.value));
 		const removed = before.filter((was) => isExact(was) && after.every((now) => now.value !== was.value));
 		if (isOpen || removed.length === 0) return [];
-		const topics = listed(removed.map(({ value }) => [{ code: value }]));
+		const topics = require_start.listed(removed.map(({ value }) => [{ code: value }]));
 		return {
 			prose: [
 				...named$1(head),
@@ -4539,7 +4569,7 @@ function collisions(sinks, counts) {
 		stem,
 		sink
 	})));
-	const byStem = require_start.groupBy$1(entries, ({ stem }) => stem);
+	const byStem = require_start.groupBy(entries, ({ stem }) => stem);
 	const reported = /* @__PURE__ */ new Set();
 	return sinks.flatMap((sink) => {
 		const rivals = [...new Set(idStems(sink).flatMap((stem) => byStem.get(stem)?.map((entry) => entry.sink) ?? []))].filter((other) => counts(sink, other) && mayShareCluster(sink, other));
@@ -4554,7 +4584,7 @@ function idStems({ api, prefix, operator }) {
 }
 function describe(sink, rivals) {
 	const isCertain = rivals.some((other) => arePrefixesCertain(sink, other));
-	const others = someOf(rivals.map((other) => describeSink(other, sink.job)));
+	const others = require_start.someOf(rivals.map((other) => describeSink(other, sink.job)));
 	const fromState = [sink, ...rivals].some(({ restored }) => restored);
 	return {
 		key: String(isCertain),
@@ -4963,8 +4993,8 @@ function causeOf({ base, successor }, upgrade) {
 	const paired = new Set(upgrade.pairs.flatMap((pair) => [pair.base, pair.head]));
 	const alone = (operators) => operators.filter((each) => !paired.has(each)).map(named$1);
 	const [gained, lost] = [alone(upgrade.head.operators), alone(upgrade.base.operators)];
-	const gains = gained.length > 0 ? [" gains ", ...someOf(gained)] : [];
-	const loses = lost.length > 0 ? [gained.length > 0 ? ", and loses " : " loses ", ...someOf(lost)] : [];
+	const gains = gained.length > 0 ? [" gains ", ...require_start.someOf(gained)] : [];
+	const loses = lost.length > 0 ? [gained.length > 0 ? ", and loses " : " loses ", ...require_start.someOf(lost)] : [];
 	if (gained.length + lost.length === 0) return ["The plan's nodes are numbered differently, and a node's id is part of its uid."];
 	return [
 		"The plan",
@@ -5030,7 +5060,7 @@ The job's verdict is \`unknown\`, which fails the check only with \`--fail-on un
 				prose: [
 					...named$1(base),
 					` ${what}. Cannot tell whether state is at stake, because `,
-					...quoted(gap.reason),
+					...require_start.quoted(gap.reason),
 					"."
 				],
 				location: successor ? operatorLocation(successor, upgrade.head) : jobLocation(upgrade.head),
@@ -5143,7 +5173,7 @@ Without a plan, two models from \`flink-state-guard record\` show whether the ID
 				...told$1(edit, upgrade)
 			};
 		});
-		return [...require_start.groupBy$1(observations, ({ prose, change }) => JSON.stringify([prose, change])).values()].flatMap((same) => same.slice(0, 1));
+		return require_start.unique(observations, ({ prose, change }) => JSON.stringify([prose, change]));
 	}
 };
 function told$1(edit, { base, head }) {
@@ -5904,8 +5934,7 @@ value for the whole chain, and with the wrong one the job starts and keys do not
 			wanted,
 			head
 		})));
-		return [...[...require_start.groupBy$1(mismatches, ({ value, derived, wanted }) => `${value} ${String(derived)} ${wanted}`).values()].flatMap(([first, ...others]) => {
-			if (!first) return [];
+		return [...require_start.groupsOf(mismatches, ({ value, derived, wanted }) => `${value} ${String(derived)} ${wanted}`).flatMap(([first, ...others]) => {
 			const { value, wanted, head } = first;
 			const stateful = [first, ...others].filter(({ base }) => base.holdsState);
 			const harmed = stateful.length > 0 ? stateful : [first, ...others];
@@ -6352,7 +6381,7 @@ function isLike(a, b) {
 	return a.kind === b.kind && a.builtIn === b.builtIn && (!a.type || !b.type || typeName(a.type) === typeName(b.type));
 }
 function namesOf(states) {
-	return [states.length > 1 ? "the states " : "the state ", ...listed(states.map(({ name }) => [{ code: name.value }]))];
+	return [states.length > 1 ? "the states " : "the state ", ...require_start.listed(states.map(({ name }) => [{ code: name.value }]))];
 }
 function renaming(old, state) {
 	return isUnstable(old.name) ? [" gets another name at each start"] : [" is renamed to ", { code: state.name.value }];
@@ -6585,7 +6614,7 @@ function sinksOf(job) {
 	].join()).join("\n");
 }
 function newFaults(before, after, keysOf) {
-	const standing = require_start.groupBy$1(before.flatMap(keysOf), (key) => key);
+	const standing = require_start.groupBy(before.flatMap(keysOf), (key) => key);
 	return after.filter((fault) => keysOf(fault).filter((key) => standing.get(key)?.pop() === void 0).length > 0);
 }
 function findingsOf(check) {
@@ -6610,9 +6639,403 @@ function findingOf(rule, observation) {
 	return finding;
 }
 
+// node_modules/murmurhash3js-revisited/lib/murmurHash3js.js
+var require_murmurHash3js = /* @__PURE__ */ require_rolldown_runtime.__commonJSMin(((exports, module, this$1) => {
+	var define;
+	(function(root, undefined) {
+		"use strict";
+		var library = {
+			"version": "3.0.0",
+			"x86": {},
+			"x64": {},
+			"inputValidation": true
+		};
+		function _validBytes(bytes) {
+			if (!Array.isArray(bytes) && !ArrayBuffer.isView(bytes)) return false;
+			for (var i = 0; i < bytes.length; i++) if (!Number.isInteger(bytes[i]) || bytes[i] < 0 || bytes[i] > 255) return false;
+			return true;
+		}
+		function _x86Multiply(m, n) {
+			return (m & 65535) * n + (((m >>> 16) * n & 65535) << 16);
+		}
+		function _x86Rotl(m, n) {
+			return m << n | m >>> 32 - n;
+		}
+		function _x86Fmix(h) {
+			h ^= h >>> 16;
+			h = _x86Multiply(h, 0x85ebca6b);
+			h ^= h >>> 13;
+			h = _x86Multiply(h, 0xc2b2ae35);
+			h ^= h >>> 16;
+			return h;
+		}
+		function _x64Add(m, n) {
+			m = [
+				m[0] >>> 16,
+				m[0] & 65535,
+				m[1] >>> 16,
+				m[1] & 65535
+			];
+			n = [
+				n[0] >>> 16,
+				n[0] & 65535,
+				n[1] >>> 16,
+				n[1] & 65535
+			];
+			var o = [
+				0,
+				0,
+				0,
+				0
+			];
+			o[3] += m[3] + n[3];
+			o[2] += o[3] >>> 16;
+			o[3] &= 65535;
+			o[2] += m[2] + n[2];
+			o[1] += o[2] >>> 16;
+			o[2] &= 65535;
+			o[1] += m[1] + n[1];
+			o[0] += o[1] >>> 16;
+			o[1] &= 65535;
+			o[0] += m[0] + n[0];
+			o[0] &= 65535;
+			return [o[0] << 16 | o[1], o[2] << 16 | o[3]];
+		}
+		function _x64Multiply(m, n) {
+			m = [
+				m[0] >>> 16,
+				m[0] & 65535,
+				m[1] >>> 16,
+				m[1] & 65535
+			];
+			n = [
+				n[0] >>> 16,
+				n[0] & 65535,
+				n[1] >>> 16,
+				n[1] & 65535
+			];
+			var o = [
+				0,
+				0,
+				0,
+				0
+			];
+			o[3] += m[3] * n[3];
+			o[2] += o[3] >>> 16;
+			o[3] &= 65535;
+			o[2] += m[2] * n[3];
+			o[1] += o[2] >>> 16;
+			o[2] &= 65535;
+			o[2] += m[3] * n[2];
+			o[1] += o[2] >>> 16;
+			o[2] &= 65535;
+			o[1] += m[1] * n[3];
+			o[0] += o[1] >>> 16;
+			o[1] &= 65535;
+			o[1] += m[2] * n[2];
+			o[0] += o[1] >>> 16;
+			o[1] &= 65535;
+			o[1] += m[3] * n[1];
+			o[0] += o[1] >>> 16;
+			o[1] &= 65535;
+			o[0] += m[0] * n[3] + m[1] * n[2] + m[2] * n[1] + m[3] * n[0];
+			o[0] &= 65535;
+			return [o[0] << 16 | o[1], o[2] << 16 | o[3]];
+		}
+		function _x64Rotl(m, n) {
+			n %= 64;
+			if (n === 32) return [m[1], m[0]];
+			else if (n < 32) return [m[0] << n | m[1] >>> 32 - n, m[1] << n | m[0] >>> 32 - n];
+			else {
+				n -= 32;
+				return [m[1] << n | m[0] >>> 32 - n, m[0] << n | m[1] >>> 32 - n];
+			}
+		}
+		function _x64LeftShift(m, n) {
+			n %= 64;
+			if (n === 0) return m;
+			else if (n < 32) return [m[0] << n | m[1] >>> 32 - n, m[1] << n];
+			else return [m[1] << n - 32, 0];
+		}
+		function _x64Xor(m, n) {
+			return [m[0] ^ n[0], m[1] ^ n[1]];
+		}
+		function _x64Fmix(h) {
+			h = _x64Xor(h, [0, h[0] >>> 1]);
+			h = _x64Multiply(h, [0xff51afd7, 0xed558ccd]);
+			h = _x64Xor(h, [0, h[0] >>> 1]);
+			h = _x64Multiply(h, [0xc4ceb9fe, 444984403]);
+			h = _x64Xor(h, [0, h[0] >>> 1]);
+			return h;
+		}
+		library.x86.hash32 = function(bytes, seed) {
+			if (library.inputValidation && !_validBytes(bytes)) return undefined;
+			seed = seed || 0;
+			var remainder = bytes.length % 4;
+			var blocks = bytes.length - remainder;
+			var h1 = seed;
+			var k1 = 0;
+			var c1 = 0xcc9e2d51;
+			var c2 = 461845907;
+			for (var i = 0; i < blocks; i = i + 4) {
+				k1 = bytes[i] | bytes[i + 1] << 8 | bytes[i + 2] << 16 | bytes[i + 3] << 24;
+				k1 = _x86Multiply(k1, c1);
+				k1 = _x86Rotl(k1, 15);
+				k1 = _x86Multiply(k1, c2);
+				h1 ^= k1;
+				h1 = _x86Rotl(h1, 13);
+				h1 = _x86Multiply(h1, 5) + 0xe6546b64;
+			}
+			k1 = 0;
+			switch (remainder) {
+				case 3: k1 ^= bytes[i + 2] << 16;
+				case 2: k1 ^= bytes[i + 1] << 8;
+				case 1:
+					k1 ^= bytes[i];
+					k1 = _x86Multiply(k1, c1);
+					k1 = _x86Rotl(k1, 15);
+					k1 = _x86Multiply(k1, c2);
+					h1 ^= k1;
+			}
+			h1 ^= bytes.length;
+			h1 = _x86Fmix(h1);
+			return h1 >>> 0;
+		};
+		library.x86.hash128 = function(bytes, seed) {
+			if (library.inputValidation && !_validBytes(bytes)) return undefined;
+			seed = seed || 0;
+			var remainder = bytes.length % 16;
+			var blocks = bytes.length - remainder;
+			var h1 = seed;
+			var h2 = seed;
+			var h3 = seed;
+			var h4 = seed;
+			var k1 = 0;
+			var k2 = 0;
+			var k3 = 0;
+			var k4 = 0;
+			var c1 = 597399067;
+			var c2 = 0xab0e9789;
+			var c3 = 951274213;
+			var c4 = 0xa1e38b93;
+			for (var i = 0; i < blocks; i = i + 16) {
+				k1 = bytes[i] | bytes[i + 1] << 8 | bytes[i + 2] << 16 | bytes[i + 3] << 24;
+				k2 = bytes[i + 4] | bytes[i + 5] << 8 | bytes[i + 6] << 16 | bytes[i + 7] << 24;
+				k3 = bytes[i + 8] | bytes[i + 9] << 8 | bytes[i + 10] << 16 | bytes[i + 11] << 24;
+				k4 = bytes[i + 12] | bytes[i + 13] << 8 | bytes[i + 14] << 16 | bytes[i + 15] << 24;
+				k1 = _x86Multiply(k1, c1);
+				k1 = _x86Rotl(k1, 15);
+				k1 = _x86Multiply(k1, c2);
+				h1 ^= k1;
+				h1 = _x86Rotl(h1, 19);
+				h1 += h2;
+				h1 = _x86Multiply(h1, 5) + 0x561ccd1b;
+				k2 = _x86Multiply(k2, c2);
+				k2 = _x86Rotl(k2, 16);
+				k2 = _x86Multiply(k2, c3);
+				h2 ^= k2;
+				h2 = _x86Rotl(h2, 17);
+				h2 += h3;
+				h2 = _x86Multiply(h2, 5) + 0xbcaa747;
+				k3 = _x86Multiply(k3, c3);
+				k3 = _x86Rotl(k3, 17);
+				k3 = _x86Multiply(k3, c4);
+				h3 ^= k3;
+				h3 = _x86Rotl(h3, 15);
+				h3 += h4;
+				h3 = _x86Multiply(h3, 5) + 0x96cd1c35;
+				k4 = _x86Multiply(k4, c4);
+				k4 = _x86Rotl(k4, 18);
+				k4 = _x86Multiply(k4, c1);
+				h4 ^= k4;
+				h4 = _x86Rotl(h4, 13);
+				h4 += h1;
+				h4 = _x86Multiply(h4, 5) + 850148119;
+			}
+			k1 = 0;
+			k2 = 0;
+			k3 = 0;
+			k4 = 0;
+			switch (remainder) {
+				case 15: k4 ^= bytes[i + 14] << 16;
+				case 14: k4 ^= bytes[i + 13] << 8;
+				case 13:
+					k4 ^= bytes[i + 12];
+					k4 = _x86Multiply(k4, c4);
+					k4 = _x86Rotl(k4, 18);
+					k4 = _x86Multiply(k4, c1);
+					h4 ^= k4;
+				case 12: k3 ^= bytes[i + 11] << 24;
+				case 11: k3 ^= bytes[i + 10] << 16;
+				case 10: k3 ^= bytes[i + 9] << 8;
+				case 9:
+					k3 ^= bytes[i + 8];
+					k3 = _x86Multiply(k3, c3);
+					k3 = _x86Rotl(k3, 17);
+					k3 = _x86Multiply(k3, c4);
+					h3 ^= k3;
+				case 8: k2 ^= bytes[i + 7] << 24;
+				case 7: k2 ^= bytes[i + 6] << 16;
+				case 6: k2 ^= bytes[i + 5] << 8;
+				case 5:
+					k2 ^= bytes[i + 4];
+					k2 = _x86Multiply(k2, c2);
+					k2 = _x86Rotl(k2, 16);
+					k2 = _x86Multiply(k2, c3);
+					h2 ^= k2;
+				case 4: k1 ^= bytes[i + 3] << 24;
+				case 3: k1 ^= bytes[i + 2] << 16;
+				case 2: k1 ^= bytes[i + 1] << 8;
+				case 1:
+					k1 ^= bytes[i];
+					k1 = _x86Multiply(k1, c1);
+					k1 = _x86Rotl(k1, 15);
+					k1 = _x86Multiply(k1, c2);
+					h1 ^= k1;
+			}
+			h1 ^= bytes.length;
+			h2 ^= bytes.length;
+			h3 ^= bytes.length;
+			h4 ^= bytes.length;
+			h1 += h2;
+			h1 += h3;
+			h1 += h4;
+			h2 += h1;
+			h3 += h1;
+			h4 += h1;
+			h1 = _x86Fmix(h1);
+			h2 = _x86Fmix(h2);
+			h3 = _x86Fmix(h3);
+			h4 = _x86Fmix(h4);
+			h1 += h2;
+			h1 += h3;
+			h1 += h4;
+			h2 += h1;
+			h3 += h1;
+			h4 += h1;
+			return ("00000000" + (h1 >>> 0).toString(16)).slice(-8) + ("00000000" + (h2 >>> 0).toString(16)).slice(-8) + ("00000000" + (h3 >>> 0).toString(16)).slice(-8) + ("00000000" + (h4 >>> 0).toString(16)).slice(-8);
+		};
+		library.x64.hash128 = function(bytes, seed) {
+			if (library.inputValidation && !_validBytes(bytes)) return undefined;
+			seed = seed || 0;
+			var remainder = bytes.length % 16;
+			var blocks = bytes.length - remainder;
+			var h1 = [0, seed];
+			var h2 = [0, seed];
+			var k1 = [0, 0];
+			var k2 = [0, 0];
+			var c1 = [0x87c37b91, 289559509];
+			var c2 = [0x4cf5ad43, 658871167];
+			for (var i = 0; i < blocks; i = i + 16) {
+				k1 = [bytes[i + 4] | bytes[i + 5] << 8 | bytes[i + 6] << 16 | bytes[i + 7] << 24, bytes[i] | bytes[i + 1] << 8 | bytes[i + 2] << 16 | bytes[i + 3] << 24];
+				k2 = [bytes[i + 12] | bytes[i + 13] << 8 | bytes[i + 14] << 16 | bytes[i + 15] << 24, bytes[i + 8] | bytes[i + 9] << 8 | bytes[i + 10] << 16 | bytes[i + 11] << 24];
+				k1 = _x64Multiply(k1, c1);
+				k1 = _x64Rotl(k1, 31);
+				k1 = _x64Multiply(k1, c2);
+				h1 = _x64Xor(h1, k1);
+				h1 = _x64Rotl(h1, 27);
+				h1 = _x64Add(h1, h2);
+				h1 = _x64Add(_x64Multiply(h1, [0, 5]), [0, 0x52dce729]);
+				k2 = _x64Multiply(k2, c2);
+				k2 = _x64Rotl(k2, 33);
+				k2 = _x64Multiply(k2, c1);
+				h2 = _x64Xor(h2, k2);
+				h2 = _x64Rotl(h2, 31);
+				h2 = _x64Add(h2, h1);
+				h2 = _x64Add(_x64Multiply(h2, [0, 5]), [0, 944331445]);
+			}
+			k1 = [0, 0];
+			k2 = [0, 0];
+			switch (remainder) {
+				case 15: k2 = _x64Xor(k2, _x64LeftShift([0, bytes[i + 14]], 48));
+				case 14: k2 = _x64Xor(k2, _x64LeftShift([0, bytes[i + 13]], 40));
+				case 13: k2 = _x64Xor(k2, _x64LeftShift([0, bytes[i + 12]], 32));
+				case 12: k2 = _x64Xor(k2, _x64LeftShift([0, bytes[i + 11]], 24));
+				case 11: k2 = _x64Xor(k2, _x64LeftShift([0, bytes[i + 10]], 16));
+				case 10: k2 = _x64Xor(k2, _x64LeftShift([0, bytes[i + 9]], 8));
+				case 9:
+					k2 = _x64Xor(k2, [0, bytes[i + 8]]);
+					k2 = _x64Multiply(k2, c2);
+					k2 = _x64Rotl(k2, 33);
+					k2 = _x64Multiply(k2, c1);
+					h2 = _x64Xor(h2, k2);
+				case 8: k1 = _x64Xor(k1, _x64LeftShift([0, bytes[i + 7]], 56));
+				case 7: k1 = _x64Xor(k1, _x64LeftShift([0, bytes[i + 6]], 48));
+				case 6: k1 = _x64Xor(k1, _x64LeftShift([0, bytes[i + 5]], 40));
+				case 5: k1 = _x64Xor(k1, _x64LeftShift([0, bytes[i + 4]], 32));
+				case 4: k1 = _x64Xor(k1, _x64LeftShift([0, bytes[i + 3]], 24));
+				case 3: k1 = _x64Xor(k1, _x64LeftShift([0, bytes[i + 2]], 16));
+				case 2: k1 = _x64Xor(k1, _x64LeftShift([0, bytes[i + 1]], 8));
+				case 1:
+					k1 = _x64Xor(k1, [0, bytes[i]]);
+					k1 = _x64Multiply(k1, c1);
+					k1 = _x64Rotl(k1, 31);
+					k1 = _x64Multiply(k1, c2);
+					h1 = _x64Xor(h1, k1);
+			}
+			h1 = _x64Xor(h1, [0, bytes.length]);
+			h2 = _x64Xor(h2, [0, bytes.length]);
+			h1 = _x64Add(h1, h2);
+			h2 = _x64Add(h2, h1);
+			h1 = _x64Fmix(h1);
+			h2 = _x64Fmix(h2);
+			h1 = _x64Add(h1, h2);
+			h2 = _x64Add(h2, h1);
+			return ("00000000" + (h1[0] >>> 0).toString(16)).slice(-8) + ("00000000" + (h1[1] >>> 0).toString(16)).slice(-8) + ("00000000" + (h2[0] >>> 0).toString(16)).slice(-8) + ("00000000" + (h2[1] >>> 0).toString(16)).slice(-8);
+		};
+		if (typeof exports !== "undefined") {
+			if (typeof module !== "undefined" && module.exports) exports = module.exports = library;
+			exports.murmurHash3 = library;
+		} else if (typeof define === "function" && define.amd) define([], function() {
+			return library;
+		});
+		else {
+			library._murmurHash3 = root.murmurHash3;
+			library.noConflict = function() {
+				root.murmurHash3 = library._murmurHash3;
+				library._murmurHash3 = undefined;
+				library.noConflict = undefined;
+				return library;
+			};
+			root.murmurHash3 = library;
+		}
+	})(this$1);
+}));
+
+// node_modules/murmurhash3js-revisited/index.js
+var require_murmurhash3js_revisited = /* @__PURE__ */ require_rolldown_runtime.__commonJSMin(((exports, module) => {
+	module.exports = require_murmurHash3js();
+}));
+
+// src/model/digest.ts
+var import_murmurhash3js_revisited = /* @__PURE__ */ require_rolldown_runtime.__toESM(require_murmurhash3js_revisited());
+const KEPT_HASHES = 1e4;
+const LONGEST_KEPT = 1e3;
+const hashes = /* @__PURE__ */ new Map();
+function murmur128(bytes) {
+	const key = bytes.length <= LONGEST_KEPT ? bytes.toString("latin1") : void 0;
+	const hash = (key === void 0 ? void 0 : hashes.get(key)) ?? import_murmurhash3js_revisited.default.x64.hash128(bytes);
+	if (hashes.size === KEPT_HASHES) hashes.clear();
+	if (key !== void 0) hashes.set(key, hash);
+	return Buffer.from(hash, "hex").swap64();
+}
+function digest(text) {
+	return murmur128(Buffer.from(text, "utf8")).toString("hex");
+}
+function jsonWithout(value, ...keys) {
+	return JSON.stringify(value, (key, part) => {
+		if (keys.includes(key)) return void 0;
+		if (typeof part === "function") return part();
+		return typeof part === "bigint" ? String(part) : part;
+	});
+}
+function holdsOperatorId(text) {
+	return /[0-9a-f]{32}/.test(text);
+}
+
 // src/core/variants/conditions.ts
 function describeChoices(choices) {
-	return listed(choices.map(({ input, value }) => [{ code: input }, ...describeValue(value)]));
+	return require_start.listed(choices.map(({ input, value }) => [{ code: input }, ...describeValue(value)]));
 }
 function describeValue(value) {
 	if (value === null) return [" is not given"];
@@ -6638,10 +7061,10 @@ function prefixDigest(job) {
 		job.main,
 		job.deployment
 	];
-	return JSON.stringify(facts, (key, value) => key === "location" ? void 0 : value);
+	return jsonWithout(facts, "location");
 }
 function findingsBetween(programs) {
-	const relevant = programs.map(withDistinctPrefixes).filter((versions) => versions.length > 0);
+	const relevant = programs.map(withDistinctPrefixes).filter((versions) => versions.length > 0).sort((first, second) => placeOf(first) < placeOf(second) ? -1 : 1);
 	const likeliest = relevant.map((versions) => versions[0]?.pairs ?? []);
 	const found = judgeRepository(likeliest.flat());
 	const keyOf = ({ job, finding }) => JSON.stringify([
@@ -6672,6 +7095,16 @@ function findingsBetween(programs) {
 		});
 	}
 	return found;
+}
+function placeOf([likeliest]) {
+	const { head, base } = likeliest?.pairs[0] ?? {};
+	const job = head ?? base;
+	return [
+		job?.file,
+		job?.main,
+		job?.deployment?.location.path,
+		job?.deployment?.name
+	].join("\n");
 }
 function withDistinctPrefixes(versions) {
 	const digests = versions.map(({ pairs }) => pairs.map(({ base, head }) => prefixDigest(base) + prefixDigest(head)).join(""));
@@ -6754,27 +7187,22 @@ function fingerprintOf(finding, { base, head }) {
 		finding.operatorIds,
 		finding.operators,
 		finding.change,
-		stateOf(base),
-		stateOf(head),
+		base && stateOf(base),
+		head && stateOf(head),
 		finding.unknown && [base?.shape, head?.shape]
 	]).slice(0, FINGERPRINT_DIGITS);
 }
-const stateHashes = /* @__PURE__ */ new WeakMap();
-function stateOf(job) {
-	if (job && !stateHashes.has(job)) {
-		const holders = job.operators.filter((operator) => operator.holdsState);
-		stateHashes.set(job, hashOf(holders.map(({ identity, uidHash, name, states, key }) => ({
-			identity,
-			uidHash,
-			name,
-			states,
-			key
-		}))));
-	}
-	return job && stateHashes.get(job);
-}
+const stateOf = require_start.memoizeWeakly((job) => {
+	return hashOf(job.operators.filter((operator) => operator.holdsState).map(({ identity, uidHash, name, states, key }) => ({
+		identity,
+		uidHash,
+		name,
+		states,
+		key
+	})));
+});
 function hashOf(facts) {
-	const text = JSON.stringify(facts, (key, value) => key === "location" ? void 0 : value);
+	const text = jsonWithout(facts, "location");
 	return (0, node_crypto.createHash)("sha256").update(text).digest("hex");
 }
 function entryToPaste({ main }, { rule }, fingerprint) {
@@ -6853,6 +7281,66 @@ function graphDigest(jobs) {
 	return jobs.map((job) => `${job.shape} ${job.operators.map((operator) => operator.identity).join()}`).join("\n");
 }
 
+// src/core/variants/variant.ts
+function executes({ runs }) {
+	return runs.every((run) => run.jobs.length > 0);
+}
+
+// src/core/variants/frontier.ts
+const assignmentKey = ({ input, value }) => JSON.stringify([input, value]);
+const branchKey = (choice) => `${assignmentKey(choice)} ${choice.location.path}:${choice.location.line}`;
+const offered = (variant) => variant.runs.flatMap((run) => run.choices);
+const graphsOf = (variant) => variant.runs.map((run) => graphDigest(run.jobs)).join("\n\n");
+function siteOf({ from, choice }) {
+	const isSame = (other) => other.input === choice.input && assignmentKey(other) === assignmentKey(choice);
+	return [executes(from), ...from.runs.map((run) => run.choices.find(isSame)?.site)].join("\n");
+}
+var Frontier = class {
+	admits;
+	branches = [];
+	combinations = [];
+	repeats = [];
+	takenSites = /* @__PURE__ */ new Set();
+	reshaping = /* @__PURE__ */ new Set();
+	anyExecutes = false;
+	constructor(admits) {
+		this.admits = admits;
+	}
+	add(variant, step) {
+		const hasJobs = variant.runs.some((run) => run.jobs.length > 0);
+		const reshaped = step && hasJobs && graphsOf(variant) !== graphsOf(step.from);
+		if (reshaped) this.reshaping.add(assignmentKey(step.choice));
+		if (step) this.takenSites.add(siteOf(step));
+		this.anyExecutes ||= executes(variant);
+		const isFirstToExecute = step && executes(variant) && !executes(step.from);
+		const known = new Set(step && !isFirstToExecute ? offered(step.from).map(branchKey) : []);
+		for (const choice of offered(variant)) {
+			if (!(this.admits(choice) || !executes(variant)) || variant.choices.some(({ input }) => input === choice.input)) continue;
+			if (!known.has(branchKey(choice))) this.branches.push({
+				from: variant,
+				choice
+			});
+			else if (reshaped) this.combinations.push({
+				from: variant,
+				choice
+			});
+		}
+	}
+	nextBranch() {
+		for (let step; step = this.branches.shift();) {
+			if (!this.anyExecutes || !this.takenSites.has(siteOf(step))) return step;
+			this.repeats.push(step);
+		}
+	}
+	get hasCombinations() {
+		return this.combinations.length + this.repeats.length > 0;
+	}
+	nextCombination() {
+		for (let step; step = this.combinations.shift();) if (this.reshaping.has(assignmentKey(step.choice))) return step;
+		return this.repeats.shift();
+	}
+};
+
 // src/core/variants/explore.ts
 const SCENARIO_LIMIT = 128;
 function scenarioOf(choices) {
@@ -6861,48 +7349,24 @@ function scenarioOf(choices) {
 function scenarioKey(scenario) {
 	return JSON.stringify(Object.entries(scenario).sort(([a], [b]) => a < b ? -1 : 1));
 }
-const assignmentKey = ({ input, value }) => JSON.stringify([input, value]);
-const branchKey = (choice) => `${assignmentKey(choice)} ${choice.location.path}:${choice.location.line}`;
-const offered = (variant) => variant.runs.flatMap((run) => run.choices);
-const executes = (variant) => variant.runs.every((run) => run.jobs.length > 0);
-const graphsOf = (variant) => variant.runs.map((run) => graphDigest(run.jobs)).join("\n\n");
 function explore(runners, { admits = () => true, combines }) {
-	const attempt = (choices) => ({
-		choices,
-		runs: runners.map((run) => run(scenarioOf(choices)))
-	});
-	const defaults = attempt([]);
+	const defaults = {
+		choices: [],
+		runs: runners.map((run) => run({}))
+	};
 	const tried = [defaults];
 	const scenarios = /* @__PURE__ */ new Set();
-	const reshaping = /* @__PURE__ */ new Set();
-	const reshaped = /* @__PURE__ */ new Set([defaults]);
-	const branches = [];
-	const combinations = [];
-	const queueBranches = (from, parent) => {
-		const known = new Set(parent && offered(parent).map(branchKey));
-		for (const choice of offered(from)) {
-			if (!(admits(choice) || !executes(from)) || from.choices.some(({ input }) => input === choice.input)) continue;
-			if (!known.has(branchKey(choice))) branches.push({
-				from,
-				choice
-			});
-			else if (reshaped.has(from)) combinations.push({
-				from,
-				choice
-			});
-		}
-	};
-	queueBranches(defaults);
+	const frontier = new Frontier(admits);
+	frontier.add(defaults);
 	let cut;
 	let combining;
 	for (;;) {
-		const branch = branches.shift();
-		const step = branch ?? (combinations.length > 0 && (combining ??= combines(tried)) && combinations.shift());
+		const branch = frontier.nextBranch();
+		const step = branch ?? (frontier.hasCombinations && (combining ??= combines(tried)) && frontier.nextCombination());
 		if (!step) break;
-		if (!branch && !reshaping.has(assignmentKey(step.choice))) continue;
 		const choices = [...step.from.choices, step.choice];
-		const key = scenarioKey(scenarioOf(choices));
-		if (scenarios.has(key)) continue;
+		const scenario = scenarioOf(choices);
+		if (scenarios.has(scenarioKey(scenario))) continue;
 		if (tried.length >= 128) {
 			cut = {
 				of: branch ? "branches" : "combinations",
@@ -6910,14 +7374,13 @@ function explore(runners, { admits = () => true, combines }) {
 			};
 			break;
 		}
-		scenarios.add(key);
-		const variant = attempt(choices);
+		scenarios.add(scenarioKey(scenario));
+		const variant = {
+			choices,
+			runs: runners.map((run, side) => run(scenario, step.from.runs[side]))
+		};
 		tried.push(variant);
-		if (variant.runs.some((run) => run.jobs.length > 0) && graphsOf(variant) !== graphsOf(step.from)) {
-			reshaping.add(assignmentKey(step.choice));
-			reshaped.add(variant);
-		}
-		queueBranches(variant, step.from);
+		frontier.add(variant, step);
 	}
 	return {
 		variants: distinct(tried.filter(executes)),
@@ -6935,19 +7398,19 @@ function distinct(variants) {
 	return [...byDigest.values()];
 }
 
-// src/core/evaluation.ts
+// src/core/variants/evaluation.ts
 var Evaluation = class {
 	program;
 	launch;
-	runs = /* @__PURE__ */ new Map();
+	runsUnder = require_start.memoize(() => /* @__PURE__ */ new Map());
 	surveyed;
 	executes;
 	constructor(program, launch) {
 		this.program = program;
 		this.launch = launch;
 	}
-	run = (scenario) => {
-		const run = this.runOnce(scenario);
+	run = (scenario, like) => {
+		const run = this.runOnce(scenario, like);
 		if (!run.stopped || run.jobs.length > 0 || this.runOnce({}).choices.length === 0) return run;
 		this.executes ??= explore([this.runOnce], {
 			admits: () => false,
@@ -6959,12 +7422,14 @@ var Evaluation = class {
 			choices: []
 		};
 	};
-	runOnce = (scenario) => {
-		const key = scenarioKey(scenario);
-		let run = this.runs.get(key);
+	runOnce = (scenario, like) => {
+		const { [require_start.DEFAULT_PARALLELISM]: parallelism, ...inputs } = scenario;
+		const alike = this.runsUnder(scenarioKey(inputs));
+		let run = alike.get(parallelism) ?? [...alike.values()].find((each) => !each.inputs.includes("default parallelism"));
 		if (!run) {
+			const { required } = like ?? (Object.keys(scenario).length > 0 ? this.runOnce({}) : {});
 			try {
-				run = this.program.run(this.launch, scenario);
+				run = this.program.run(this.launch, scenario, required);
 			} catch (error) {
 				run = {
 					jobs: [failedJob(this.program, error)],
@@ -6973,7 +7438,7 @@ var Evaluation = class {
 					files: [this.program.file]
 				};
 			}
-			this.runs.set(key, run);
+			alike.set(parallelism, run);
 		}
 		return run;
 	};
@@ -7051,7 +7516,7 @@ function mapWithProgress(items, options, work) {
 const SIMILAR = .5;
 const QUERY_TRAITS = [({ digest }) => digest, ({ text }) => /(?:\bINSERT (?:INTO|OVERWRITE) |\b(?:executeInsert|insertInto)\()([^\s(),]+)/i.exec(text)?.[1]];
 function pairJobs(base, head, sources) {
-	const jobs = new require_start.Matching(base, head);
+	const jobs = new Matching(base, head);
 	const byKey = (...parts) => {
 		jobs.byKey((job) => JSON.stringify(parts.map((part) => part(job))));
 	};
@@ -7190,7 +7655,6 @@ function limitFinding(untried) {
 		{ code: untried.input },
 		" were checked."
 	];
-	const advice = remedyFor(untried).split("`").map((part, index) => index % 2 === 1 ? { code: part } : part);
 	return {
 		rule: tooManyVariants.id,
 		severity: tooManyVariants.severity,
@@ -7198,65 +7662,65 @@ function limitFinding(untried) {
 		prose,
 		operatorIds: [],
 		location: untried.location,
-		fix: { advice },
+		fix: { advice: require_start.quoted(remedyFor(untried)) },
 		unknown: true
 	};
 }
 
 // src/core/variants/trials.ts
+const UNLIKELY_PARALLELISM = 97;
 function atParallelism(evaluation, parallelism) {
 	if (parallelism === 1) return evaluation.run;
-	return (scenario) => evaluation.run({
+	return (scenario, like) => evaluation.run({
 		...scenario,
 		[require_start.DEFAULT_PARALLELISM]: parallelism
-	});
+	}, like);
 }
-function takesDefaultParallelism(evaluation) {
-	return evaluation.survey().tried.some(({ runs }) => runs.some((run) => run.inputs.includes(require_start.DEFAULT_PARALLELISM)));
+function takesDefaultParallelism(tried) {
+	return tried.some(({ runs }) => runs.some((run) => run.inputs.includes(require_start.DEFAULT_PARALLELISM)));
+}
+function parallelismsOf$1(jobs) {
+	return jobs.flatMap((job) => job.operators.map((operator) => operator.parallelism)).filter((value) => value > 0);
+}
+function smallestOtherThan(taken) {
+	let other = 2;
+	while (taken.has(other)) other++;
+	return other;
 }
 function trialsOf(sides, strategy) {
 	const runnersAt = (parallelism) => sides.map((side) => atParallelism(side, parallelism));
-	if (!sides.some(takesDefaultParallelism)) {
-		const { variants, cut } = explore(runnersAt(1), strategy);
-		return {
-			trials: variants.map((variant) => ({
-				...variant,
-				particular: false
-			})),
-			cut
-		};
-	}
-	const operators = sides.flatMap((side) => side.jobs()).flatMap((job) => job.operators);
-	const particular = /* @__PURE__ */ new Set([1, ...operators.map((operator) => operator.parallelism).filter((value) => value > 0)]);
-	const onAnyBranch = new Set(sides.flatMap(parallelismsOnAnyBranch));
-	let other = 2;
-	while (onAnyBranch.has(other)) other++;
-	const { variants, cut } = explore(runnersAt(other), strategy);
-	const again = [...particular].flatMap((parallelism) => variants.map(({ choices }) => {
-		return {
-			choices,
-			runs: runnersAt(parallelism).map((run) => run(scenarioOf(choices))),
-			parallelism,
-			particular: true
-		};
-	}));
-	return {
-		trials: [...variants.map((variant) => ({
+	const particular = /* @__PURE__ */ new Set([1, ...parallelismsOf$1(sides.flatMap((side) => side.jobs()))]);
+	const branches = sides.some((side) => side.run({}).choices.length > 0);
+	const scouted = branches ? UNLIKELY_PARALLELISM : smallestOtherThan(particular);
+	const { variants, tried, cut } = explore(runnersAt(scouted), strategy);
+	if (!takesDefaultParallelism(tried)) return {
+		trials: variants.map((variant) => ({
 			...variant,
-			parallelism: other,
 			particular: false
-		})), ...again.filter(({ runs }) => runs.every((run) => run.jobs.length > 0))],
-		cut
+		})),
+		cut,
+		tried
+	};
+	const onAnyBranch = parallelismsOf$1(tried.flatMap(({ runs }) => runs.flatMap((run) => run.jobs)));
+	const other = branches ? smallestOtherThan(/* @__PURE__ */ new Set([...particular, ...onAnyBranch])) : scouted;
+	return {
+		trials: [other, ...particular].flatMap((parallelism) => variants.map(({ choices, runs: like }) => {
+			return {
+				choices,
+				runs: runnersAt(parallelism).map((run, side) => run(scenarioOf(choices), like[side])),
+				parallelism,
+				particular: parallelism !== other
+			};
+		})).filter(executes),
+		cut,
+		tried
 	};
 }
 function atFlinksDefault(trials) {
 	return trials.filter(({ parallelism = 1 }) => parallelism === 1);
 }
-function parallelismsOnAnyBranch(side) {
-	return side.survey().tried.flatMap(({ runs }) => runs.flatMap((run) => run.jobs)).flatMap((job) => job.operators.map((operator) => operator.parallelism));
-}
 function describeParallelisms(values, negated) {
-	const words = listed([...new Set(values)].sort((a, b) => a - b).map((value) => [String(value)]));
+	const words = require_start.listed([...new Set(values)].sort((a, b) => a - b).map((value) => [String(value)]));
 	return [`the default parallelism is ${negated ? "not " : ""}`, ...words.map((word) => word === " and " ? " or " : word)];
 }
 
@@ -7299,7 +7763,7 @@ function mergeFindings(judged, likeliest) {
 		const clauses = [from.trial.choices === likeliest?.choices ? [] : describeChoices(from.trial.choices), parallelismClause(from.trial, siblings.map(({ trial }) => trial), alike.map((other) => other.from.trial))].filter((clause) => clause.length > 0);
 		const conditional = clauses.length > 0 ? {
 			...finding,
-			condition: listed(clauses)
+			condition: require_start.listed(clauses)
 		} : finding;
 		const agreeing = alike.filter((other) => !idsDiffer(other.finding, finding)).map((other) => other.from.trial);
 		const otherIds = alike.map((other) => other.from.trial).filter((trial) => !agreeing.includes(trial));
@@ -7326,7 +7790,7 @@ function idsDiffer(a, b) {
 	return fewer.operatorIds.some((id) => !more.operatorIds.includes(id));
 }
 function withIdCaveat(finding, own, others) {
-	if (!finding.fix || others.length === 0 || !/[0-9a-f]{32}/.test(JSON.stringify(finding.fix))) return finding;
+	if (!finding.fix || others.length === 0 || !holdsOperatorId(JSON.stringify(finding.fix))) return finding;
 	const holds = describeParallelisms(parallelismsOf(own.particular ? [own] : others), !own.particular);
 	const caveat = [
 		` These IDs hold where ${require_start.plainText(holds)}; give yours with `,
@@ -7397,7 +7861,7 @@ function auditSide(side, settings) {
 		choices: [],
 		pairs: evaluationOf(program, settings).jobs().map((head) => ({ head }))
 	}]);
-	const byFile = require_start.groupBy$1(audited, ({ job }) => job.file);
+	const byFile = require_start.groupBy(audited, ({ job }) => job.file);
 	for (const { job, finding } of findingsBetween([...own.map((each) => each.versions), ...others])) byFile.get(job.file)?.find((each) => isSameJob(each.job, job))?.findings.push(finding);
 	const jobs = audited.map(({ job, findings }) => jobReport(job, { head: job }, findings.flatMap((finding) => withSeverity(finding, configuration))));
 	return {
@@ -7425,7 +7889,7 @@ function auditProgram(evaluation, context) {
 		findings: judgeStanding(job, context)
 	})));
 	return {
-		audited: [...require_start.groupBy$1(judged, ({ job }) => job.execution).values()].flatMap((tried) => {
+		audited: [...require_start.groupBy(judged, ({ job }) => job.execution).values()].flatMap((tried) => {
 			const findings = mergeFindings(tried, trials[0]).map(({ finding }) => finding);
 			return tried.slice(0, 1).map(({ job }) => ({
 				job,
@@ -7468,6 +7932,41 @@ function explain(id) {
 	if (rule) return rule;
 	const nearest = require_configuration.closest(id.slice(0, 80).toLowerCase(), rules.map((each) => each.id));
 	throw new require_start.InputError(`unknown rule ${JSON.stringify(id)}; did you mean "${nearest}"?`);
+}
+
+// src/core/reach/mentions.ts
+const TEXT_AND_COMMENTS = /"""[^]*?"""|"(?:\\.|[^"\\\n])*"|'(?:\\.|[^'\\\n])'|\/\/.*|\/\*[^]*?(?:\*\/|$)/g;
+const JAVA_TYPE = /\b(?:class|interface|enum|record)\s+([^\s<({]+)/g;
+const FREE_TYPE = /\b(?:(?:enum\s+)?class|interface|enum|trait|object)\s+([^\s<({[:]+)/g;
+const MEMBER = /\b(def|fun|va[lr]|given|extension|implicit|type|typealias|export|package\s+object)\b|\bpackage\s+\S+\s*[{:]/;
+function mentionsOf(path, tree) {
+	const file = tree.read(path);
+	if (!file) return [];
+	const stem = require_start.nameOf(path).replace(/\.\w+$/, "");
+	if (path.endsWith(".py")) return [stem === "__init__" && require_start.folderOf(path) !== "" ? [] : wordsOf(stem)];
+	if ("skipped" in file) return [[]];
+	const code = file.text.replace(TEXT_AND_COMMENTS, " ");
+	const packages = [...code.matchAll(/^\s*package\s+(?:object\s+)?([^\s;{:]+)/gm)].map(([, name = ""]) => wordsOf(name).reverse());
+	const isJava = path.endsWith(".java");
+	const { outermost, isBalanced } = topLevelOf(code);
+	if (!isJava && (!isBalanced || MEMBER.test(outermost))) return packages.length > 0 ? packages : [[]];
+	return [stem, ...[...outermost.matchAll(isJava ? JAVA_TYPE : FREE_TYPE)].map(([, name = ""]) => name)].map((type) => [...wordsOf(type), ...packages.flat()]);
+}
+function wordsOf(name) {
+	return name.match(/[\w\x80-\uffff]+/g) ?? [];
+}
+function topLevelOf(code) {
+	let outermost = "";
+	let depth = 0;
+	for (const [piece] of code.matchAll(/[{}()]|[^{}()]+/g)) {
+		if (depth <= 0) outermost += piece;
+		if (piece === "{" || piece === "(") depth++;
+		else if (piece === "}" || piece === ")") depth--;
+	}
+	return {
+		outermost,
+		isBalanced: depth === 0
+	};
 }
 
 // src/core/reach/referrers.ts
@@ -7520,59 +8019,51 @@ function hasWord(text, word) {
 	for (let at = text.indexOf(word); at >= 0; at = text.indexOf(word, at + 1)) if (!/\w/.test(text.charAt(at - 1) + text.charAt(at + word.length))) return true;
 	return false;
 }
-function mentionsOf(path, tree) {
-	const file = tree.read(path);
-	if (!file) return [];
-	const stem = require_start.nameOf(path).replace(/\.\w+$/, "");
-	if (path.endsWith(".py")) return [stem === "__init__" && require_start.folderOf(path) !== "" ? [] : wordsOf(stem)];
-	if ("skipped" in file) return [[]];
-	const code = file.text.replace(/"""[^]*?"""|"(?:\\.|[^"\\\n])*"|'(?:\\.|[^'\\\n])'|\/\/.*|\/\*[^]*?(?:\*\/|$)/g, " ");
-	const inPackage = [...code.matchAll(/^\s*package\s+(?:object\s+)?([^\s;{:]+)/gm)].map(([, name = ""]) => wordsOf(name)).map((words) => words.slice(-1));
-	if (!path.endsWith(".java")) return inPackage.length > 0 ? inPackage : [[]];
-	return [stem, ...topLevelTypes(code)].map((type) => [...wordsOf(type), ...inPackage.flat()]);
-}
-function wordsOf(name) {
-	return name.match(/[\w\x80-\uffff]+/g) ?? [];
-}
-function topLevelTypes(java) {
-	const types = [];
-	let depth = 0;
-	for (const [token, name] of java.matchAll(/[{}]|\b(?:class|interface|enum|record)\s+([^\s<({]+)/g)) if (name === void 0) depth += token === "{" ? 1 : -1;
-	else if (depth <= 0) types.push(name);
-	return types;
-}
 
 // src/core/reach/change.ts
 var change_exports = /* @__PURE__ */ require_rolldown_runtime.__exportAll({ Change: () => Change });
 var Change = class {
-	paths;
-	referrers;
-	others;
-	othersComeOrGo;
+	all;
+	besidesBuilds;
 	constructor(paths, base, head) {
-		this.paths = new Set(paths);
-		this.referrers = require_start.once(() => referrersOf(paths.filter(isProgramSource), base, head));
-		this.others = paths.filter((path) => !isProgramSource(path));
-		this.othersComeOrGo = require_start.once(() => this.others.some((path) => base.has(path) !== head.has(path)));
+		const referrers = require_start.once(() => referrersOf(paths.filter(isProgramSource), base, head));
+		const pathsOf = (own) => {
+			const others = own.filter((path) => !isProgramSource(path));
+			const othersComeOrGo = require_start.once(() => others.some((path) => base.has(path) !== head.has(path)));
+			return {
+				paths: new Set(own),
+				referrers,
+				hasOthers: others.length > 0,
+				othersComeOrGo
+			};
+		};
+		const rest = paths.filter((path) => !require_start.isBuildScript(path));
+		this.all = pathsOf(paths);
+		this.besidesBuilds = rest.length < paths.length ? pathsOf(rest) : this.all;
 	}
 	touches(base, head) {
-		return head.reads(this.paths) || base.reads(this.paths);
-	}
-	mayTouch(head) {
-		const { file, deployment } = head.program;
-		if (this.paths.has(file)) return true;
-		const referrers = this.referrers();
-		if (!referrers || referrers.has(file)) return true;
-		if (deployment && referrers.has(deployment.location.path)) return true;
-		return this.others.length > 0 && (this.othersComeOrGo() || head.reads(this.paths));
+		const changed = this.besidesBuilds !== this.all && hasSameBuild(base, head) ? this.besidesBuilds : this.all;
+		return mayTouch(changed, head) && (head.reads(changed.paths) || base.reads(changed.paths));
 	}
 };
+function hasSameBuild(base, head) {
+	const digest = head.program.buildDigest?.();
+	return digest !== void 0 && digest === base.program.buildDigest?.();
+}
+function mayTouch({ paths, referrers, hasOthers, othersComeOrGo }, head) {
+	const { file, deployment } = head.program;
+	if (paths.has(file)) return true;
+	const naming = referrers();
+	if (!naming || naming.has(file)) return true;
+	if (deployment && naming.has(deployment.location.path)) return true;
+	return hasOthers && (othersComeOrGo() || head.reads(paths));
+}
 
 // src/core/variants/closest.ts
 function closestTrial(source, stored) {
 	const operators = stored.flatMap((job) => job.operators);
 	const parallelismById = new Map(operators.map((operator) => [operator.identity, operator.parallelism]));
-	const shown = takesDefaultParallelism(source) ? [...parallelismById.values()].filter((value) => value > 0) : [];
+	const shown = takesDefaultParallelism(source.survey().tried) ? [...parallelismById.values()].filter((value) => value > 0) : [];
 	const [best] = [...new Set(shown.length > 0 ? shown : [1])].flatMap((parallelism) => {
 		return explore([atParallelism(source, parallelism)], {
 			admits: ({ guessed }) => guessed,
@@ -7598,7 +8089,8 @@ function closestTrial(source, stored) {
 // src/core/upgrade/judge-programs.ts
 function judgePrograms(pair, comparison) {
 	const { sources, settings } = comparison;
-	const { trials, cut } = trialsFor(pair, comparison);
+	const { trials, cut, tried: scenarios = [] } = trialsFor(pair, comparison);
+	const baseInputs = new Set(pair.base && scenarios.flatMap(({ runs }) => runs[0]?.inputs ?? []));
 	const restoreMode = pair.head && settingsFor(pair.head.program, settings).restoreMode;
 	const judged = trials.flatMap((trial) => jobPairsOf(pair, trial, sources).map((models) => ({
 		trial,
@@ -7610,16 +8102,16 @@ function judgePrograms(pair, comparison) {
 				reached: trial.runs.at(-1)?.files
 			}
 		}).flatMap((finding) => withSeverity(finding, settings.configuration)),
-		atMost: trial.particular || needsNewInput(pair, trial) ? "warning" : void 0
+		atMost: trial.particular || needsNewInput(trial, baseInputs) ? "warning" : void 0
 	})));
 	return {
-		outcomes: [...require_start.groupBy$1(judged, ({ models: { base, head } }) => head ? `head ${head.execution}` : `base ${base?.execution ?? 0}`).values()].flatMap((tried) => {
+		outcomes: [...require_start.groupBy(judged, ({ models: { base, head } }) => head ? `head ${head.execution}` : `base ${base?.execution ?? 0}`).values()].flatMap((tried) => {
 			const merged = mergeFindings(tried, trials[0]);
 			const findings = merged.map(({ finding }) => finding);
 			const plain = tried.find(({ trial }) => trial.parallelism === 1) ?? tried[0];
-			const { models } = merged.find(({ finding }) => finding.severity !== "note")?.from ?? plain ?? {};
-			const job = models?.head ?? models?.base;
-			if (!models || !job) return [];
+			const { models } = merged.find(({ finding }) => finding.severity !== "note")?.from ?? plain;
+			const job = models.head ?? models.base;
+			if (!job) return [];
 			if (cut && pair.base && pair.head && (cut.of === "branches" || !tried.every((each) => pinned(each.models, restoreMode)))) findings.push(...withSeverity(limitFinding(cut.choice), settings.configuration));
 			return [{
 				job,
@@ -7630,7 +8122,7 @@ function judgePrograms(pair, comparison) {
 		versions: atFlinksDefault(trials).map((trial) => ({
 			choices: trial.choices,
 			pairs: jobPairsOf(pair, trial, sources),
-			atMost: needsNewInput(pair, trial) ? "warning" : void 0
+			atMost: needsNewInput(trial, baseInputs) ? "warning" : void 0
 		}))
 	};
 }
@@ -7654,9 +8146,8 @@ function apart(base, head, stored) {
 function sidesAgree({ runs }) {
 	return new Set(runs.map((run) => jobsDigest(run.jobs))).size === 1;
 }
-function needsNewInput({ base }, { choices }) {
-	const baseReads = (input) => base?.survey().tried.some(({ runs }) => runs.some((run) => run.inputs.includes(input))) ?? false;
-	return choices.some(({ input, guessed }) => !guessed && !baseReads(input));
+function needsNewInput({ choices }, baseInputs) {
+	return choices.some(({ input, guessed }) => !guessed && !baseInputs.has(input));
 }
 function pinned({ base, head }, restoreMode) {
 	const needsEveryId = (restoreMode ?? head?.deployment?.restore) === "last-state";
@@ -7685,7 +8176,7 @@ function scopeOf(base, head, comparison, reach) {
 }
 function isReached({ base, head }, reach) {
 	if (!reach || !base || !head) return true;
-	return base.program.file !== head.program.file || base.program.main !== head.program.main || reach.mayTouch(head) && reach.touches(base, head);
+	return base.program.file !== head.program.file || base.program.main !== head.program.main || reach.touches(base, head);
 }
 function coveredByBoth(pairs, base) {
 	const has = (side, origin) => pairs.some((pair) => pair[side]?.jobs().some((job) => job.origin === origin));
@@ -7715,7 +8206,7 @@ function checkSides(base, head, settings, reach) {
 	const judged = mapWithProgress(touched, options, (pair) => judgePrograms(pair, comparison));
 	const outcomes = judged.flatMap((each) => each.outcomes);
 	if (options.job !== void 0) outcomes.push(...untouched.flatMap(unchanged));
-	if (outcomes.length === 0 && !untouched.some((pair) => pair.head?.jobs().length)) return noJobReport("check", head.label, options.job);
+	if (outcomes.length === 0 && !hasJob(untouched, head)) return noJobReport("check", head.label, options.job);
 	const changedVersions = judged.map((each) => each.versions);
 	const prefixesChanged = changedVersions.flat().some(({ pairs }) => pairs.some(changesPrefixes));
 	if (prefixesChanged) {
@@ -7745,6 +8236,15 @@ function checkSides(base, head, settings, reach) {
 		...report,
 		jobCount: judged.flatMap((each) => each.outcomes).length + untouched.flatMap(unchanged).length
 	};
+}
+function hasJob(pairs, { tree }) {
+	const programs = pairs.flatMap(({ head }) => head ?? []);
+	const namesFlink = ({ program }) => {
+		const file = tree?.read(program.file);
+		return file !== void 0 && "text" in file && /org\.apache\.flink|pyflink/.test(file.text);
+	};
+	const executes = (evaluation) => evaluation.jobs().length > 0;
+	return programs.some((each) => namesFlink(each) && executes(each)) || programs.some(executes);
 }
 function blindSpotsOf(jobs) {
 	const remarks = jobs.flatMap(({ base, head }) => [base, head]).flatMap((job) => job?.origin === "recorded" || job?.origin === "savepoint" ? job.remarks : []);
@@ -7902,6 +8402,12 @@ Object.defineProperty(exports, "audit_exports", {
     return audit_exports;
   }
 });
+Object.defineProperty(exports, "capitalized", {
+  enumerable: true,
+  get: function () {
+    return capitalized;
+  }
+});
 Object.defineProperty(exports, "change_exports", {
   enumerable: true,
   get: function () {
@@ -7956,6 +8462,12 @@ Object.defineProperty(exports, "describeParallelisms", {
     return describeParallelisms;
   }
 });
+Object.defineProperty(exports, "digest", {
+  enumerable: true,
+  get: function () {
+    return digest;
+  }
+});
 Object.defineProperty(exports, "distinct", {
   enumerable: true,
   get: function () {
@@ -8004,6 +8516,12 @@ Object.defineProperty(exports, "graph_exports", {
     return graph_exports;
   }
 });
+Object.defineProperty(exports, "holdsOperatorId", {
+  enumerable: true,
+  get: function () {
+    return holdsOperatorId;
+  }
+});
 Object.defineProperty(exports, "isExact", {
   enumerable: true,
   get: function () {
@@ -8016,22 +8534,34 @@ Object.defineProperty(exports, "joinTexts", {
     return joinTexts;
   }
 });
+Object.defineProperty(exports, "jsonWithout", {
+  enumerable: true,
+  get: function () {
+    return jsonWithout;
+  }
+});
 Object.defineProperty(exports, "lineEditsOf", {
   enumerable: true,
   get: function () {
     return lineEditsOf;
   }
 });
-Object.defineProperty(exports, "listed", {
+Object.defineProperty(exports, "lineOf", {
   enumerable: true,
   get: function () {
-    return listed;
+    return lineOf;
   }
 });
 Object.defineProperty(exports, "mapWithProgress", {
   enumerable: true,
   get: function () {
     return mapWithProgress;
+  }
+});
+Object.defineProperty(exports, "murmur128", {
+  enumerable: true,
+  get: function () {
+    return murmur128;
   }
 });
 Object.defineProperty(exports, "operatorLocation", {
@@ -8044,6 +8574,12 @@ Object.defineProperty(exports, "pairExecutions", {
   enumerable: true,
   get: function () {
     return pairExecutions;
+  }
+});
+Object.defineProperty(exports, "pathAsUri", {
+  enumerable: true,
+  get: function () {
+    return pathAsUri;
   }
 });
 Object.defineProperty(exports, "predates", {

@@ -1,6 +1,8 @@
 "use strict";
 
 const require_evaluate = require("./evaluate.js");
+const require_start = require("./start.js");
+const require_judge = require("./judge.js");
 
 // src/languages/kotlin/code.ts
 const STARTS = /\/\/.*|\/\*|'(?:\\u\w{4}|\\.|[^'\\\n])'|`[^`\n]+`|\$*"(?:"")?|[{}]/g;
@@ -157,9 +159,9 @@ function withoutAnnotations(code) {
 }
 var Annotations = class {
 	file;
-	code = require_evaluate.once(() => codeOf(this.file.text));
-	written = require_evaluate.once(() => this.file.text.includes("@") ? annotationsIn(this.code()) : []);
-	calls = require_evaluate.once(() => {
+	code = require_start.once(() => codeOf(this.file.text));
+	written = require_start.once(() => this.file.text.includes("@") ? annotationsIn(this.code()) : []);
+	calls = require_start.once(() => {
 		const onlyAnnotations = (code) => this.written().reduce((text, { nameStart, end }) => `${text.padEnd(nameStart - 1)};${code.slice(nameStart, end)}`, "").replace(";", " ");
 		return new require_evaluate.ParsedFile(this.file.path, this.file.text, grammarFor(onlyAnnotations)).root().children;
 	});
@@ -300,13 +302,11 @@ function addDataMembers(data) {
 	methods.push(...parameters.map((each, index) => require_evaluate.publicMethod(`component${index + 1}`, [], each.type, require_evaluate.ownField(each.name, span))), require_evaluate.publicMethod("copy", copied, self, copy));
 	if (methods.some((method) => method.name === "toString")) return;
 	const fields = parameters.flatMap((each, index) => [require_evaluate.literal(`${index > 0 ? ", " : "("}${each.name}=`, span), require_evaluate.ownField(each.name, span)]);
-	const text = [...fields, ...fields.length > 0 ? [require_evaluate.literal(")", span)] : []].reduce((left, right) => ({
-		kind: "binary",
-		operator: "+",
-		left,
-		right,
-		span
-	}), require_evaluate.literal(data.name, span));
+	const text = require_evaluate.concatenation([
+		require_evaluate.literal(data.name, span),
+		...fields,
+		...fields.length > 0 ? [require_evaluate.literal(")", span)] : []
+	], span);
 	methods.push(require_evaluate.publicMethod("toString", [], require_evaluate.typeName("java.lang.String"), text));
 }
 
@@ -444,7 +444,7 @@ function lowerFunction(outer, syntax) {
 		returnType: returnType ?? (returnsUnit ? require_evaluate.typeName("void") : void 0),
 		receiver: receiver && untyped(receiver),
 		plain: !has(syntax, "override"),
-		body: body && require_evaluate.once(() => expecting(returnType, kotlin.node(body)))
+		body: body && require_start.once(() => expecting(returnType, kotlin.node(body)))
 	};
 }
 function lowerAnonymousFunction(outer, syntax) {
@@ -464,13 +464,10 @@ function lowerAnonymousFunction(outer, syntax) {
 
 // src/languages/kotlin/conventions.ts
 const FLAG = /^is(?=[^\p{Ll}])/u;
-function capitalized(name) {
-	return name.charAt(0).toUpperCase() + name.slice(1);
-}
 const conventions = {
 	applyMethod: "invoke",
-	getterOf: (property) => FLAG.test(property) ? property : `get${capitalized(property)}`,
-	setterOf: (property) => `set${capitalized(property.replace(FLAG, ""))}`,
+	getterOf: (property) => FLAG.test(property) ? property : `get${require_judge.capitalized(property)}`,
+	setterOf: (property) => `set${require_judge.capitalized(property.replace(FLAG, ""))}`,
 	typeSynonyms: /* @__PURE__ */ new Map([["KClass", "Class"]]),
 	operatorMethods: {
 		"+": "plus",
@@ -577,7 +574,7 @@ function addProperty(outer, owner, syntax) {
 		...method,
 		span,
 		receiver,
-		body: body ? require_evaluate.once(() => expecting(method.returnType, kotlin.node(body))) : method.body
+		body: body ? require_start.once(() => expecting(method.returnType, kotlin.node(body))) : method.body
 	});
 	const read = require_evaluate.publicMethod(conventions.getterOf(field.name), [], type, require_evaluate.ownField(field.name, span));
 	const isAbstract = has(syntax, "abstract") || owner.kind === "interface" && !getterBody;
@@ -641,7 +638,7 @@ function lowerSecondaryConstructor(kotlin, syntax) {
 		span: syntax.span,
 		visibility: visibilityOf(syntax),
 		parameters: lowerParameters(kotlin, syntax),
-		body: require_evaluate.once(() => ({
+		body: require_start.once(() => ({
 			delegation: first && {
 				to: first.child("this") ? "this" : "super",
 				arguments: lowerArguments(kotlin, first.child("value_arguments"))
@@ -673,7 +670,7 @@ function addPrimaryConstructor(kotlin, owner, syntax, passed) {
 			variadic: has(parameter, "vararg") || void 0,
 			default: parameter.child("=") && kotlin.node(parameter.children.at(-1))
 		})),
-		body: require_evaluate.once(() => ({
+		body: require_start.once(() => ({
 			delegation: passed && {
 				to: "super",
 				arguments: lowerArguments(kotlin, passed)
@@ -933,13 +930,7 @@ function lowerString(kotlin, syntax) {
 		start = template.end;
 	}
 	addPiece(start, syntax.end - quotes.length);
-	return parts.filter((part, index) => index === 0 || part.kind !== "literal" || part.value !== "").reduce((left, right) => ({
-		kind: "binary",
-		operator: "+",
-		left,
-		right,
-		span
-	}));
+	return require_evaluate.concatenation(parts.filter((part, index) => index === 0 || part.kind !== "literal" || part.value !== ""), span);
 }
 function lowerLiteral(kotlin, syntax) {
 	const { span } = syntax;
@@ -971,15 +962,6 @@ function lowerLiteral(kotlin, syntax) {
 }
 
 // src/languages/kotlin/operators.ts
-function binary(operator, left, right, span) {
-	return {
-		kind: "binary",
-		operator,
-		left,
-		right,
-		span
-	};
-}
 function negatedIf(negated, operand) {
 	return negated ? {
 		kind: "unary",
@@ -990,16 +972,16 @@ function negatedIf(negated, operand) {
 }
 function lowerBinary(left, operator, right, span) {
 	if (operator === "?:") return elvis(left, right, span);
-	if (!/^[=!]=/.test(operator)) return binary(operator, left, right, span);
+	if (!/^[=!]=/.test(operator)) return require_evaluate.binary(operator, left, right, span);
 	const byIdentity = operator.length === 3 || left.kind === "literal" || right.kind === "literal";
-	return negatedIf(operator.startsWith("!"), byIdentity ? binary("==", left, right, span) : require_evaluate.call(left, "equals", [right], span));
+	return negatedIf(operator.startsWith("!"), byIdentity ? require_evaluate.binary("==", left, right, span) : require_evaluate.call(left, "equals", [right], span));
 }
 function lowerIn(element, container, span) {
 	const isRange = container.kind === "call" && /^(rangeTo|rangeUntil|until)$/.test(container.name);
 	const [from, to] = isRange ? [container.target, container.arguments[0]?.value] : [];
 	if (!isRange || !from || !to) return require_evaluate.call(container, "contains", [element], span);
 	const below = container.name === "rangeTo" ? "<=" : "<";
-	return withSubject(element, span, (subject) => binary("&&", binary(">=", subject, from, span), binary(below, subject, to, span), span));
+	return withSubject(element, span, (subject) => require_evaluate.binary("&&", require_evaluate.binary(">=", subject, from, span), require_evaluate.binary(below, subject, to, span), span));
 }
 function assignTo(target, value, span) {
 	if (target.kind === "call" && target.name === "get") return require_evaluate.call(target.target, "set", [...target.arguments.map((argument) => argument.value), value], span);
@@ -1026,7 +1008,7 @@ function lowerUnary(kotlin, syntax) {
 	};
 	if (operator === "!!") return operand;
 	const [change, value] = [operator === "++" ? "+" : "-", require_evaluate.literal(1n, span)];
-	if (operand.kind === "call") return assignTo(operand, binary(change, operand, value, span), span);
+	if (operand.kind === "call") return assignTo(operand, require_evaluate.binary(change, operand, value, span), span);
 	return {
 		kind: "assign",
 		target: operand,
@@ -1038,7 +1020,7 @@ function lowerUnary(kotlin, syntax) {
 }
 function lowerAssignment(target, operator, value, span) {
 	if (operator === "=") return assignTo(target, value, span);
-	return assignTo(target, /^[-+]/.test(operator) ? require_evaluate.call(void 0, `<${operator}>`, [target, value], span) : binary(operator.slice(0, -1), target, value, span), span);
+	return assignTo(target, /^[-+]/.test(operator) ? require_evaluate.call(void 0, `<${operator}>`, [target, value], span) : require_evaluate.binary(operator.slice(0, -1), target, value, span), span);
 }
 function lowerOperator(kotlin, syntax) {
 	const { span, tokens } = syntax;
@@ -1346,11 +1328,7 @@ var KotlinLowering = class KotlinLowering {
 	node(written) {
 		if (!written) return require_evaluate.literal(null, this.context.file.root().span);
 		const syntax = reassociated(written);
-		return this.primary(syntax) ?? lowerAccess(this, syntax) ?? lowerLiteral(this, syntax) ?? lowerOperator(this, syntax) ?? lowerStatement(this, syntax) ?? {
-			kind: "unsupported",
-			what: syntax.type.replaceAll("_", " "),
-			span: syntax.span
-		};
+		return this.primary(syntax) ?? lowerAccess(this, syntax) ?? lowerLiteral(this, syntax) ?? lowerOperator(this, syntax) ?? lowerStatement(this, syntax) ?? require_evaluate.unsupported(syntax);
 	}
 	optional(syntax) {
 		return syntax && this.node(syntax);
@@ -1504,7 +1482,7 @@ function lower(path, text) {
 	const aliases = new Map(imports.flatMap((each) => each.as && !each.path.endsWith(`.${each.as}`) ? [[each.as, each.path]] : []));
 	const ownNames = [...imports.flatMap(({ as }) => as ?? []), ...classes.map((each) => nameOf(each.field("name")))];
 	const types = new Types(new Map(ownNames.map((name) => [name, aliases.get(name) ?? name])));
-	const objectLiteralStarts = require_evaluate.once(() => file.startsOf("class_body", "object_literal"));
+	const objectLiteralStarts = require_start.once(() => file.startsOf("class_body", "object_literal"));
 	const kotlin = new KotlinLowering({
 		file,
 		types,

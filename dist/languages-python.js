@@ -2,6 +2,7 @@
 
 const require_evaluate = require("./evaluate.js");
 const require_python = require("./python.js");
+const require_start = require("./start.js");
 
 // node_modules/tree-sitter-python/tree-sitter-python.wasm
 var tree_sitter_python_default = "./assets/tree-sitter-python.wasm";
@@ -84,13 +85,6 @@ function holding(value, span, use) {
 		value,
 		span
 	}, use(require_evaluate.name(variable, span))], span);
-}
-function unsupported({ type, span }) {
-	return {
-		kind: "unsupported",
-		what: type.replaceAll("_", " "),
-		span
-	};
 }
 function both(left, right) {
 	return {
@@ -250,7 +244,7 @@ function functionValue(lowering, definition) {
 	}));
 	const declaration = {
 		...require_evaluate.publicMethod(definition.name, names.map((each) => ({ name: each })), void 0, require_evaluate.literal(null, span)),
-		body: require_evaluate.once(() => require_evaluate.block([...declarations, definition.lower(lowering.inside(body))], span))
+		body: require_start.once(() => require_evaluate.block([...declarations, definition.lower(lowering.inside(body))], span))
 	};
 	const made = operation("<function>", span, parameters.join(" "), body.yields);
 	made.arguments.push(...defaults);
@@ -390,7 +384,7 @@ function lowerField(lowering, field) {
 function partsOf(lowering, string) {
 	const [opening, closing] = [string.child("string_start"), string.child("string_end")];
 	const prefix = opening?.text.toLowerCase() ?? "";
-	if (!prefix.includes("r") && string.text.includes("\\N{")) return [unsupported(string)];
+	if (!prefix.includes("r") && string.text.includes("\\N{")) return [require_evaluate.unsupported(string)];
 	const read = (text) => {
 		const plain = prefix.includes("f") ? text.replace(/([{}])\1/g, "$1") : text;
 		return prefix.includes("r") ? plain : unescape(plain);
@@ -404,7 +398,7 @@ function lowerString(lowering, strings, { span }) {
 }
 function lowerNumber(syntax) {
 	const digits = syntax.text.replaceAll("_", "");
-	if (/[jl]$/i.test(digits)) return unsupported(syntax);
+	if (/[jl]$/i.test(digits)) return require_evaluate.unsupported(syntax);
 	return require_evaluate.literal(syntax.type === "integer" ? BigInt(digits) : Number(digits), syntax.span);
 }
 function lowerLiteral(lowering, syntax) {
@@ -436,7 +430,7 @@ function sequenceTest(lowering, parts, subject) {
 }
 function mappingTest(lowering, pattern, subject) {
 	const { span } = pattern;
-	if (pattern.child("splat_pattern")) return unsupported(pattern);
+	if (pattern.child("splat_pattern")) return require_evaluate.unsupported(pattern);
 	const values = pattern.fields("value");
 	return pattern.fields("key").flatMap((written, position) => {
 		const key = written.type === "dotted_name" ? dottedValue(lowering, written) : lowering.node(written);
@@ -446,7 +440,7 @@ function mappingTest(lowering, pattern, subject) {
 function classTest(lowering, { children: [name, ...parts], span }, subject) {
 	return parts.map((part) => {
 		const [attribute, value] = part.child("keyword_pattern")?.children ?? [];
-		return attribute ? testOf(lowering, value, operation("<attribute>", span, subject, attribute.text)) : unsupported(part);
+		return attribute ? testOf(lowering, value, operation("<attribute>", span, subject, attribute.text)) : require_evaluate.unsupported(part);
 	}).reduce(both, operation("<is instance>", span, subject, name ? dottedValue(lowering, name) : null));
 }
 function testOf(lowering, pattern, subject) {
@@ -454,7 +448,7 @@ function testOf(lowering, pattern, subject) {
 	const { span, children } = pattern;
 	const capture = (target) => require_evaluate.block([lowering.store(target, subject), require_evaluate.literal(true, span)], span);
 	const equals = (value) => operation("<operator>", span, "==", subject, value);
-	if (pattern.child("-")) return unsupported(pattern);
+	if (pattern.child("-")) return require_evaluate.unsupported(pattern);
 	switch (pattern.type) {
 		case "case_pattern": return testOf(lowering, children[0], subject);
 		case "splat_pattern": return capture(children[0]);
@@ -683,7 +677,7 @@ var PythonLowering = class PythonLowering {
 	}
 	node(syntax) {
 		if (!syntax) return require_evaluate.literal(null, this.span);
-		return lowerExpression(this, syntax) ?? lowerLiteral(this, syntax) ?? lowerStatement(this, syntax) ?? lowerDefinition(this, syntax) ?? unsupported(syntax);
+		return lowerExpression(this, syntax) ?? lowerLiteral(this, syntax) ?? lowerStatement(this, syntax) ?? lowerDefinition(this, syntax) ?? require_evaluate.unsupported(syntax);
 	}
 	condition(syntax) {
 		const value = this.node(syntax);
@@ -724,7 +718,7 @@ var PythonLowering = class PythonLowering {
 			case "list":
 			case "tuple": return this.unpack(target, value);
 			case "tuple_pattern": return first && !target.child(",") ? this.store(first, value) : this.unpack(target, value);
-			default: return first ? this.store(first, value) : unsupported(target);
+			default: return first ? this.store(first, value) : require_evaluate.unsupported(target);
 		}
 	}
 	index(subscript) {

@@ -1,6 +1,8 @@
 "use strict";
 
 const require_evaluate = require("./evaluate.js");
+const require_start = require("./start.js");
+const require_judge = require("./judge.js");
 
 // src/languages/scala/made-up.ts
 const EMPTY = /^(None|Nil)$/;
@@ -40,38 +42,31 @@ function inline(body, span) {
 }
 
 // src/languages/scala/generated.ts
-function caseMembers({ name: name$9, span, singleton, constructors: [primary] }) {
+function caseMembers({ name: name$10, span, singleton, constructors: [primary] }) {
 	const fields = primary?.parameters.filter(({ list }) => !list) ?? [];
 	const text = (value) => require_evaluate.literal(value, span);
 	const parts = fields.flatMap((field, index) => [text(index > 0 ? "," : ""), require_evaluate.ownField(field.name, span)]);
-	const printed = (singleton ? [text(name$9)] : [
-		text(`${name$9}(`),
+	const printed = require_evaluate.concatenation(singleton ? [text(name$10)] : [
+		text(`${name$10}(`),
 		...parts,
 		text(")")
-	]).reduce((left, right) => ({
-		kind: "binary",
-		operator: "+",
-		left,
-		right,
-		span
-	}));
+	], span);
 	const changes = fields.map((field) => ({
 		name: field.name,
 		default: require_evaluate.ownField(field.name, span)
 	}));
 	const values = fields.map((field) => require_evaluate.name(field.name, span));
-	const type = require_evaluate.typeName(name$9);
+	const type = require_evaluate.typeName(name$10);
 	return [
 		require_evaluate.publicMethod("toString", [], require_evaluate.typeName("String"), printed),
-		require_evaluate.publicMethod("productPrefix", [], require_evaluate.typeName("String"), text(name$9)),
+		require_evaluate.publicMethod("productPrefix", [], require_evaluate.typeName("String"), text(name$10)),
 		...singleton ? [] : [require_evaluate.publicMethod("copy", changes, type, require_evaluate.construct(type, values, span))]
 	];
 }
 function beanMembers({ fields }) {
-	return fields.filter(({ annotations }) => annotations.some(({ name }) => name.endsWith("BeanProperty"))).flatMap(({ name: name$10, type, span }) => {
-		const capitalized = name$10.charAt(0).toUpperCase() + name$10.slice(1);
-		const store = require_evaluate.assign(require_evaluate.ownField(name$10, span), require_evaluate.name("<value>", span));
-		return [require_evaluate.publicMethod(`get${capitalized}`, [], type, require_evaluate.ownField(name$10, span)), require_evaluate.publicMethod(`set${capitalized}`, [{
+	return fields.filter(({ annotations }) => annotations.some(({ name }) => name.endsWith("BeanProperty"))).flatMap(({ name: name$9, type, span }) => {
+		const store = require_evaluate.assign(require_evaluate.ownField(name$9, span), require_evaluate.name("<value>", span));
+		return [require_evaluate.publicMethod(`get${require_judge.capitalized(name$9)}`, [], type, require_evaluate.ownField(name$9, span)), require_evaluate.publicMethod(`set${require_judge.capitalized(name$9)}`, [{
 			name: "<value>",
 			type
 		}], require_evaluate.typeName("void"), store)];
@@ -423,7 +418,7 @@ function givenOf(scala, tree) {
 	return {
 		name: tree.name.value || `<given ${written ? scala.text(written) : ""}>`,
 		type: scala.optionalType(written),
-		value: require_evaluate.once(() => scala.node(tree.type === "Defn.Given" ? {
+		value: require_start.once(() => scala.node(tree.type === "Defn.Given" ? {
 			...tree,
 			type: "Term.NewAnonymous"
 		} : tree.body))
@@ -460,7 +455,7 @@ function lowerDef(scala, tree, around = []) {
 		typeParameters: typeParametersOf(signatures),
 		parameters: lowerParameters(scala, signatures),
 		returnType: type?.name === "Unit" ? require_evaluate.typeName("void") : type,
-		body: tree.type === "Defn.Def" ? require_evaluate.once(() => withPlaceholders(scala, tree.body)) : void 0
+		body: tree.type === "Defn.Def" ? require_start.once(() => withPlaceholders(scala, tree.body)) : void 0
 	};
 	if (!isGiven(tree)) return method;
 	const given = givenOf(scala, tree);
@@ -552,7 +547,7 @@ function lowerSecondaryConstructor(scala, tree) {
 			tparamClause: { values: [] },
 			paramClauses: tree.paramClauses
 		}], true),
-		body: require_evaluate.once(() => ({
+		body: require_start.once(() => ({
 			delegation: {
 				to: "this",
 				arguments: scala.arguments(tree.body.init.argClauses)
@@ -633,7 +628,7 @@ function primaryConstructor(scala, template, parameters) {
 		visibility: "public",
 		parameters,
 		primary: true,
-		body: require_evaluate.once(() => ({
+		body: require_start.once(() => ({
 			delegation: {
 				to: "super",
 				arguments: scala.arguments(template.inits[0]?.argClauses ?? [])
@@ -1043,13 +1038,7 @@ function lowerInterpolation(scala, tree) {
 	}
 	const texts = parts.map((part) => require_evaluate.literal(part, span));
 	if (prefix !== "s" && prefix !== "raw") return require_evaluate.call(require_evaluate.construct(scalaClass("StringContext"), texts, span), prefix, values, span);
-	return texts.flatMap((text, index) => [text, ...values.slice(index, index + 1)]).reduce((left, right) => ({
-		kind: "binary",
-		operator: "+",
-		left,
-		right,
-		span
-	}));
+	return require_evaluate.concatenation(texts.flatMap((text, index) => [text, ...values.slice(index, index + 1)]), span);
 }
 function lowerLiteral(scala, tree) {
 	const span = scala.span(tree);

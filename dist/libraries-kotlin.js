@@ -1,6 +1,7 @@
 "use strict";
 
 const require_evaluate = require("./evaluate.js");
+const require_judge = require("./judge.js");
 
 // src/libraries/kotlin/arguments.ts
 function argument(call, index, name) {
@@ -44,7 +45,7 @@ var Components = class extends require_evaluate.Native {
 	textParts() {
 		return [
 			"(",
-			...this.values.flatMap((value, index) => index > 0 ? [", ", value] : [value]),
+			...require_evaluate.separated(this.values, ", "),
 			")"
 		];
 	}
@@ -423,7 +424,7 @@ function counted(slice) {
 function joinToString(items, call) {
 	if (argument(call, 3, "limit") !== void 0) return void 0;
 	const separator = argument(call, 0, "separator") ?? ", ";
-	const parts = mapped(items, call).flatMap((item, index) => index > 0 ? [separator, item] : [item]);
+	const parts = require_evaluate.separated(mapped(items, call), separator);
 	return call.concatenate(argument(call, 1, "prefix") ?? "", ...parts, argument(call, 2, "postfix") ?? "");
 }
 const QUERIES = {
@@ -876,7 +877,7 @@ const reflection = {
 		const { name, node, scope, typeArguments } = call;
 		if (!node || !scope) return void 0;
 		if (require_evaluate.entryOf(OF_ENUMS, name)) {
-			const around = [...require_evaluate.surroundings(scope)].find(({ owner }) => owner.declaration.kind === "enum");
+			const around = require_evaluate.surroundings(scope).find(({ owner }) => owner.declaration.kind === "enum");
 			const type = typeArguments[0] ?? around?.owner.type;
 			return onEnum(type && new require_evaluate.ClassValue(type), call);
 		}
@@ -971,7 +972,7 @@ const PURE = {
 	padEnd: (text, length, pad = " ") => Number(length) > 1e3 ? void 0 : text.padEnd(Number(length), String(pad)),
 	first: (text) => text.at(0),
 	last: (text) => text.at(-1),
-	capitalize: (text) => text.charAt(0).toUpperCase() + text.slice(1),
+	capitalize: require_judge.capitalized,
 	decapitalize: (text) => text.charAt(0).toLowerCase() + text.slice(1),
 	trimStart: (text, ...marks) => marks.length > 0 ? void 0 : text.trimStart(),
 	trimEnd: (text, ...marks) => marks.length > 0 ? void 0 : text.trimEnd(),

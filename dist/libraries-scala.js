@@ -280,7 +280,7 @@ const METHODS$1 = {
 	...require_evaluate.each("min max", query((items, { name }) => require_evaluate.sorted(items)?.at(name === "min" ? 0 : -1))),
 	mkString: query((items, call) => {
 		const [start = "", separator = "", end = ""] = call.args.length > 1 ? call.args : ["", ...call.args];
-		return call.concatenate(start, ...require_scalars.separated(items, separator), end);
+		return call.concatenate(start, ...require_evaluate.separated(items, separator), end);
 	}),
 	head: picking((items) => items[0]),
 	last: picking((items) => items.at(-1)),

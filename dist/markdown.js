@@ -462,7 +462,7 @@ function note(story, link) {
 			words: [findingLine(entry, link), ...more].filter(Boolean).join(" ") + sides
 		};
 	});
-	return require_start.groupBy(items, ({ words }) => words).map((same) => `- ${require_start.listOf(same.map(({ entry }) => strong(entry.job.name)))}: ${same[0].words}`).join("\n");
+	return require_start.groupsOf(items, ({ words }) => words).map((same) => `- ${require_start.listOf(same.map(({ entry }) => strong(entry.job.name)))}: ${same[0].words}`).join("\n");
 }
 
 // src/report/markdown.ts
@@ -518,10 +518,10 @@ function remarksOf({ failure, rejections, gaps, remarks }) {
 	] : [];
 	const gap = (title, { reason, location, remedy }) => [
 		`${title}: `,
-		...require_start.quotedProse(reason),
+		...require_start.quoted(reason),
 		...at(location),
 		".",
-		...remedy === void 0 ? [] : [" ", ...require_start.quotedProse(remedy)]
+		...remedy === void 0 ? [] : [" ", ...require_start.quoted(remedy)]
 	];
 	return require_start.unique([
 		...failure ? [gap("The graph could not be built", failure)] : [],
@@ -532,7 +532,7 @@ function remarksOf({ failure, rejections, gaps, remarks }) {
 			{ text: message }
 		]),
 		...gaps.map((each) => gap("Not followed", each)),
-		...remarks.map(({ message, location }) => [...require_start.quotedProse(message), ...at(location)])
+		...remarks.map(({ message, location }) => [...require_start.quoted(message), ...at(location)])
 	]);
 }
 

@@ -8,6 +8,7 @@ const require_start = require("./start.js");
 const require_scratch_folder = require("./scratch-folder.js");
 let node_child_process = require("node:child_process");
 let node_crypto = require("node:crypto");
+const require_evaluate = require("./evaluate.js");
 const require_judge = require("./judge.js");
 
 // src/artifacts/recorder/DefaultExecutorServiceLoader.java
@@ -122,7 +123,6 @@ const PLAIN_METHODS = /* @__PURE__ */ new Set([
 	"filter",
 	"addSink"
 ]);
-const MAX_TASK_NAME = 1e3;
 function recordedOperator(node, taskName) {
 	const { id, code } = node;
 	const [, role = "transform", method = "transform"] = KINDS.find(([operatorType]) => code.operatorTypes.some((type) => operatorType.test(type))) ?? [];
@@ -147,7 +147,7 @@ function recordedOperator(node, taskName) {
 		maxParallelism: node.maxParallelism,
 		slotSharingGroup: node.slotSharingGroup ?? "default",
 		kafkaReader: kafkaReader(code),
-		kafkaWriter: role === "sink-committer" ? void 0 : kafkaWriter(code, `${taskName.slice(0, MAX_TASK_NAME)}-${id}`)
+		kafkaWriter: role === "sink-committer" ? void 0 : kafkaWriter(code, `${taskName.slice(0, require_evaluate.LONGEST_TASK_NAME)}-${id}`)
 	};
 }
 function holds({ code, keyed }, role, method) {

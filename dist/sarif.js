@@ -1,6 +1,7 @@
 "use strict";
 
 const require_rolldown_runtime = require("./rolldown-runtime.js");
+const require_judge = require("./judge.js");
 const require_start = require("./start.js");
 const require_rule_page = require("./rule-page.js");
 
@@ -68,7 +69,7 @@ function message(words) {
 }
 function physicalLocation({ path, line }) {
 	return {
-		artifactLocation: { uri: Buffer.from(path).toString().split("/").map(encodeURIComponent).join("/") },
+		artifactLocation: { uri: require_judge.pathAsUri(path) },
 		region: { startLine: Math.max(line, 1) }
 	};
 }

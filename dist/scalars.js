@@ -1,6 +1,7 @@
 "use strict";
 
 const require_evaluate = require("./evaluate.js");
+const require_judge = require("./judge.js");
 
 // src/libraries/scala/tuple.ts
 var ScalaTuple = class ScalaTuple extends require_evaluate.Native {
@@ -23,14 +24,11 @@ var ScalaTuple = class ScalaTuple extends require_evaluate.Native {
 	textParts() {
 		return [
 			"(",
-			...separated(this.fields, ","),
+			...require_evaluate.separated(this.fields, ","),
 			")"
 		];
 	}
 };
-function separated(values, separator) {
-	return values.flatMap((value, index) => index > 0 ? [separator, value] : [value]);
-}
 function partOf(tuple, position, call) {
 	const name = `_${position}`;
 	return tuple instanceof ScalaTuple ? tuple.member(name) ?? null : call.evaluator.call(tuple, name, [], call.location);
@@ -240,7 +238,7 @@ var ScalaSeq = class extends require_evaluate.Collection {
 		];
 	}
 	textParts() {
-		const parts = separated(this.elements(), ", ");
+		const parts = require_evaluate.separated(this.elements(), ", ");
 		return [
 			`${this.kind.name}(`,
 			...this.uncertainty ? [this.uncertainty] : parts,
@@ -466,7 +464,7 @@ const METHODS = {
 	r: regex,
 	split,
 	size: (text) => typeof text === "string" ? BigInt(text.length) : void 0,
-	capitalize: onText((text) => text.charAt(0).toUpperCase() + text.slice(1)),
+	capitalize: onText(require_judge.capitalized),
 	stripPrefix: onText((text, part) => text.startsWith(String(part)) ? text.slice(String(part).length) : text),
 	stripSuffix: onText((text, part) => text.endsWith(String(part)) ? text.slice(0, text.length - String(part).length) : text),
 	take: onText((text, count) => text.slice(0, Math.max(0, Number(count)))),
@@ -627,12 +625,6 @@ Object.defineProperty(exports, "scalarClasses", {
   enumerable: true,
   get: function () {
     return scalarClasses;
-  }
-});
-Object.defineProperty(exports, "separated", {
-  enumerable: true,
-  get: function () {
-    return separated;
   }
 });
 Object.defineProperty(exports, "seqOf", {

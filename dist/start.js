@@ -51,74 +51,19 @@ function terminalSafe(text) {
 	return withoutLogCommands(visible(text));
 }
 
+// src/model/job.ts
+const RESTORE_MODES = ["savepoint", "last-state"];
+
 // src/model/scenario.ts
 const DEFAULT_PARALLELISM = "default parallelism";
 const MAX_PARALLELISM = 32768;
-
-// src/compare/groups.ts
-function groupBy$1(items, keyOf) {
-	const groups = /* @__PURE__ */ new Map();
-	for (const item of items) {
-		const key = keyOf(item);
-		if (key === void 0) continue;
-		const group = groups.get(key);
-		if (group) group.push(item);
-		else groups.set(key, [item]);
-	}
-	return groups;
+function parallelismFrom(word) {
+	const value = /^\d+$/.test(word) ? Number(word) : 0;
+	return value >= 1 && value <= 32768 ? value : void 0;
 }
-var Matching = class {
-	base;
-	head;
-	heads = /* @__PURE__ */ new Map();
-	bases = /* @__PURE__ */ new Map();
-	constructor(base, head) {
-		this.base = base;
-		this.head = head;
-	}
-	headOf(base) {
-		return this.heads.get(base);
-	}
-	baseOf(head) {
-		return this.bases.get(head);
-	}
-	unpairedBase() {
-		return this.base.filter((item) => !this.heads.has(item));
-	}
-	unpairedHead() {
-		return this.head.filter((item) => !this.bases.has(item));
-	}
-	pair(base, head) {
-		this.heads.set(base, head);
-		this.bases.set(head, base);
-	}
-	inOrder(keyOf) {
-		const candidates = groupBy$1(this.unpairedHead(), keyOf);
-		for (const [key, bases] of groupBy$1(this.unpairedBase(), keyOf)) {
-			const heads = candidates.get(key);
-			if (heads?.length === bases.length) bases.forEach((base, index) => {
-				this.pair(base, heads[index]);
-			});
-		}
-	}
-	byKey(keyOf, agree = () => true) {
-		const [bases, heads] = [this.unpairedBase(), this.unpairedHead()];
-		if (bases.length === 0 || heads.length === 0) return;
-		const candidates = groupBy$1(heads, (item) => keyOf(item, "head"));
-		for (const [key, [base, otherBase]] of groupBy$1(bases, (item) => keyOf(item, "base"))) {
-			const [head, otherHead] = candidates.get(key) ?? [];
-			if (base && head && !otherBase && !otherHead && agree(base, head)) this.pair(base, head);
-		}
-	}
-};
-
-// src/model/finding.ts
-function plainText(prose) {
-	return prose.map((part) => {
-		if (typeof part === "string") return part;
-		if ("code" in part) return `"${part.code}"`;
-		return "text" in part ? part.text : `${part.path}:${part.line}`;
-	}).join("");
+function variableFrom(word) {
+	const equals = word.indexOf("=");
+	return equals < 1 ? void 0 : [word.slice(0, equals), word.slice(equals + 1)];
 }
 
 // src/model/groups.ts
@@ -126,6 +71,57 @@ function addTo(groups, key, item) {
 	const group = groups.get(key);
 	if (group) group.push(item);
 	else groups.set(key, [item]);
+}
+function groupBy(items, keyOf) {
+	const groups = /* @__PURE__ */ new Map();
+	for (const item of items) {
+		const key = keyOf(item);
+		if (key !== void 0) addTo(groups, key, item);
+	}
+	return groups;
+}
+function groupsOf(items, keyOf) {
+	return [...groupBy(items, keyOf).values()];
+}
+function unique(items, key = (item) => JSON.stringify(item)) {
+	return groupsOf(items, key).map(([first]) => first);
+}
+
+// src/model/memoize.ts
+function memoize(compute, known = /* @__PURE__ */ new Map()) {
+	return (key) => {
+		let value = known.get(key);
+		if (value === void 0 && !known.has(key)) known.set(key, value = compute(key));
+		return value;
+	};
+}
+function memoizeWeakly(compute) {
+	return memoize(compute, /* @__PURE__ */ new WeakMap());
+}
+function once(compute) {
+	let known;
+	return () => (known ??= { value: compute() }).value;
+}
+
+// src/model/prose.ts
+function plainText(prose) {
+	return prose.map((part) => {
+		if (typeof part === "string") return part;
+		if ("code" in part) return `"${part.code}"`;
+		return "text" in part ? part.text : `${part.path}:${part.line}`;
+	}).join("");
+}
+function listed(items) {
+	return items.flatMap((item, index) => {
+		if (index === 0) return item;
+		return [index === items.length - 1 ? " and " : ", ", ...item];
+	});
+}
+function someOf(items, most = 4) {
+	return listed(items.length > most ? [...items.slice(0, most - 1), [`${items.length - most + 1} more`]] : items);
+}
+function quoted(words) {
+	return words.split(/`([^`]+)`/).map((part, index) => index % 2 === 1 ? { code: part } : { text: part });
 }
 
 // src/config/exclude.ts
@@ -241,6 +237,15 @@ async function notesOnConfiguration(base, head, changed) {
 	return loosenings(before, head, rules);
 }
 
+// src/artifacts/is-file.ts
+function isFile(path) {
+	try {
+		return (0, node_fs.statSync)(path).isFile();
+	} catch {
+		return false;
+	}
+}
+
 // src/artifacts/savepoint/locate.ts
 const METADATA_FILE = "_metadata";
 const METADATA_MAGIC = "4960672d";
@@ -248,8 +253,8 @@ const SNAPSHOT = /^(savepoint-[0-9a-f]{6}-[0-9a-f]{12}|chk-\d+)$/;
 const BESIDE_SNAPSHOTS = /^([0-9a-f]{32}|shared|taskowned|[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12})$/;
 function findMetadata(path) {
 	const inFolder = (0, node_path.join)(path, METADATA_FILE);
-	if (isFile$1(inFolder)) return inFolder;
-	if (isFile$1(path)) return (0, node_path.basename)(path) === "_metadata" || startsWithMagic(path) ? path : void 0;
+	if (isFile(inFolder)) return inFolder;
+	if (isFile(path)) return (0, node_path.basename)(path) === "_metadata" || startsWithMagic(path) ? path : void 0;
 	refuseNearMiss(path);
 }
 function refuseNearMiss(folder) {
@@ -264,13 +269,6 @@ function namesIn(folder) {
 		return (0, node_fs.readdirSync)(folder);
 	} catch {
 		return;
-	}
-}
-function isFile$1(path) {
-	try {
-		return (0, node_fs.statSync)(path).isFile();
-	} catch {
-		return false;
 	}
 }
 function startsWithMagic(path) {
@@ -292,7 +290,7 @@ const MAX_SETTINGS_CHARACTERS = 1048576;
 const MAX_VALUE_CHARACTERS = 4096;
 const MAX_YAML_NODES = 2e5;
 
-// src/repo/content.ts
+// src/repo/stores/content.ts
 const TOO_LARGE = { skipped: `it is over the file size limit of ${MAX_FILE_BYTES / MEGABYTE} MB` };
 const LFS_POINTER = "version https://git-lfs.github.com/spec/";
 function isLfsPointer(bytes) {
@@ -401,20 +399,7 @@ function commitId(answer) {
 	return answer !== void 0 && /^[0-9a-f]+$/.test(answer) ? answer : void 0;
 }
 
-// src/repo/memoize.ts
-function memoize(compute) {
-	const known = /* @__PURE__ */ new Map();
-	return (key) => {
-		if (!known.has(key)) known.set(key, compute(key));
-		return known.get(key);
-	};
-}
-function once(compute) {
-	let known;
-	return () => (known ??= { value: compute() }).value;
-}
-
-// src/repo/partial-clone.ts
+// src/repo/stores/partial-clone.ts
 const FETCH_TIMEOUT_MS = 12e4;
 const promisorRemote = memoize((root) => {
 	const setting = tryGit(root, [
@@ -470,7 +455,7 @@ var MissingBlobs = class {
 	}
 };
 
-// src/repo/spool.ts
+// src/repo/stores/spool.ts
 const TIMEOUT_MS = 3e3;
 function runGitSpooled(cwd, args, { input, maxBytes }) {
 	let folder;
@@ -504,7 +489,7 @@ function runGitSpooled(cwd, args, { input, maxBytes }) {
 	}
 }
 
-// src/repo/blobs.ts
+// src/repo/stores/blobs.ts
 const MAX_BATCH = 4096;
 const MOST_THROUGH_A_PIPE = 500;
 const CACHE_BYTES = 96 * MEGABYTE;
@@ -648,7 +633,7 @@ function isPlainPath(path) {
 	return path === node_path.posix.normalize(path) && !/^\.\.|^\/|\0/.test(path);
 }
 
-// src/repo/commit-store.ts
+// src/repo/stores/commit-store.ts
 const FIRST_READ_AHEAD = 64;
 function kindOfMode(mode) {
 	if (mode === "120000") return "link";
@@ -728,21 +713,7 @@ var CommitStore = class {
 	}
 };
 
-// src/repo/folder-store.ts
-const TOOL_FOLDERS = /* @__PURE__ */ new Set([
-	".git",
-	".gradle",
-	".idea",
-	".tox",
-	"__pycache__",
-	"node_modules"
-]);
-const OUTPUT_FOLDERS = /* @__PURE__ */ new Map([["target", ["pom.xml", "build.sbt"]], ["build", [
-	"build.gradle",
-	"build.gradle.kts",
-	"setup.py",
-	"pyproject.toml"
-]]]);
+// src/repo/stores/disk.ts
 function errorCode(error) {
 	return error.code ?? "unknown error";
 }
@@ -759,6 +730,22 @@ function readFromDisk(file) {
 function readNamedFile(file) {
 	return (0, node_fs.existsSync)(file) ? readFromDisk((0, node_fs.realpathSync)(file)) : void 0;
 }
+
+// src/repo/stores/folder-store.ts
+const TOOL_FOLDERS = /* @__PURE__ */ new Set([
+	".git",
+	".gradle",
+	".idea",
+	".tox",
+	"__pycache__",
+	"node_modules"
+]);
+const OUTPUT_FOLDERS = /* @__PURE__ */ new Map([["target", ["pom.xml", "build.sbt"]], ["build", [
+	"build.gradle",
+	"build.gradle.kts",
+	"setup.py",
+	"pyproject.toml"
+]]]);
 var FolderStore = class {
 	folder;
 	entries;
@@ -903,7 +890,7 @@ function looksLikeGbk(bytes) {
 	return total(runs.filter((run) => run.length > 1)) - total(inWords) > total(runs) / 2 && fits("gbk", bytes);
 }
 
-// src/repo/search.ts
+// src/repo/stores/search.ts
 const REMEMBERED_SEARCHES = 32;
 const FEW_WORDS = 3;
 const answers = /* @__PURE__ */ new Map();
@@ -966,11 +953,7 @@ var StoredTree = class {
 		}
 		return this.sorted;
 	}
-	byExtension = once(() => {
-		const groups = /* @__PURE__ */ new Map();
-		for (const path of this.paths()) addTo(groups, extensionOf(path), path);
-		return groups;
-	});
+	byExtension = once(() => groupBy(this.paths(), extensionOf));
 	endingIn = memoize((ending) => {
 		const alike = this.byExtension().get(extensionOf(ending)) ?? [];
 		return ending === extensionOf(ending) ? alike : alike.filter((path) => path.endsWith(ending));
@@ -1060,7 +1043,7 @@ function idOfContent(content) {
 	return "skipped" in content ? void 0 : hashBlob(content);
 }
 
-// src/repo/working-store.ts
+// src/repo/stores/working-store.ts
 const FEW_FILES = 500;
 var WorkingStore = class {
 	root;
@@ -1240,7 +1223,7 @@ function isBelowGit(folder) {
 
 // src/core/stored/stored-side.ts
 function storedSide(label, jobs) {
-	const programs = [...groupBy$1(jobs, ({ main, file, deployment }) => JSON.stringify([
+	const programs = [...groupBy(jobs, ({ main, file, deployment }) => JSON.stringify([
 		main,
 		file,
 		deployment?.location
@@ -1281,13 +1264,6 @@ async function locate(name, cwd) {
 	}
 	const { readModel } = await Promise.resolve().then(() => require("./read-model.js"));
 	return { stored: storedSide(name, readModel(path, name)) };
-}
-function isFile(path) {
-	try {
-		return (0, node_fs.statSync)(path).isFile();
-	} catch {
-		return false;
-	}
 }
 
 // src/core/open-side.ts
@@ -1409,6 +1385,9 @@ function mayMatter(path) {
 	if (INERT_FOLDER.test(path) || TEST_SET.test(path) && isTestByLayout(path)) return false;
 	return /(^|\/)resources\//.test(path) || !(INERT_ENDING.test(path) || INERT_NAME.test(path));
 }
+function isBuildScript(path) {
+	return /(^|\/)pom\.xml$|\.(gradle|gradle\.kts|sbt|versions\.toml)$/.test(path) && !/(^|\/)resources\//.test(path);
+}
 
 // src/core/check.ts
 var check_exports = /* @__PURE__ */ require_rolldown_runtime.__exportAll({ check: () => check });
@@ -1464,27 +1443,12 @@ async function compare(base, head, settings, changed) {
 function count(amount, noun) {
 	return `${amount} ${noun}${amount === 1 ? "" : "s"}`;
 }
-function unique(items, key = (item) => JSON.stringify(item)) {
-	return [...groupBy(items, key)].map(([first]) => first);
-}
-function groupBy(items, key) {
-	const groups = /* @__PURE__ */ new Map();
-	for (const item of items) {
-		const group = groups.get(key(item));
-		if (group) group.push(item);
-		else groups.set(key(item), [item]);
-	}
-	return [...groups.values()];
-}
 function listOf(names, most = 4) {
 	const shown = names.length > most ? [...names.slice(0, most - 1), `${names.length - most + 1} more`] : names;
 	return [shown.slice(0, -1).join(", "), ...shown.slice(-1)].filter(Boolean).join(" and ");
 }
 function placeName({ path, line }) {
 	return `${path.slice(path.lastIndexOf("/") + 1)}:${line}`;
-}
-function quotedProse(words) {
-	return words.split(/`([^`]+)`/).map((part, index) => index % 2 === 1 ? { code: part } : { text: part });
 }
 function whyOf({ cause = [], condition }) {
 	if (!condition) return cause;
@@ -1498,7 +1462,7 @@ function whyOf({ cause = [], condition }) {
 function jobNames(jobs) {
 	const simple = ({ main, file }) => main.split(main === file ? "/" : ".").at(-1) ?? main;
 	const alike = (key) => {
-		const groups = new Map(groupBy(jobs, key).map((group) => [key(group[0]), group]));
+		const groups = groupBy(jobs, key);
 		return (job) => groups.get(key(job)) ?? [];
 	};
 	const groupsOf = [
@@ -1602,7 +1566,7 @@ function gather(jobs, subject) {
 		job,
 		finding
 	})));
-	return groupBy(entries, ({ finding }) => JSON.stringify([toneOf(finding), subject(finding)])).map((group) => ({
+	return groupsOf(entries, ({ finding }) => JSON.stringify([toneOf(finding), subject(finding)])).map((group) => ({
 		tone: toneOf(group[0].finding),
 		entries: group,
 		jobs: [...new Set(group.map(({ job }) => job))]
@@ -1646,7 +1610,7 @@ function rulesOf({ entries }) {
 	return partsOf(entries, ({ rule }) => rule);
 }
 function fixesOf({ entries }) {
-	const fixes = groupBy(entries, ({ job }) => job.name).map((own) => ({
+	const fixes = groupsOf(entries, ({ job }) => job.name).map((own) => ({
 		job: own[0].job,
 		fix: {
 			advice: passagesOf(own, ({ fix }) => fix?.advice),
@@ -1654,7 +1618,7 @@ function fixesOf({ entries }) {
 			commands: partsOf(own, ({ fix }) => fix?.command ? [fix.command] : [])
 		}
 	}));
-	return groupBy(fixes, ({ fix }) => JSON.stringify(fix)).map((same) => ({
+	return groupsOf(fixes, ({ fix }) => JSON.stringify(fix)).map((same) => ({
 		...same[0].fix,
 		jobs: same.map(({ job }) => job)
 	})).filter(({ advice, edits, commands }) => advice.length + edits.length + commands.length > 0);
@@ -2007,10 +1971,10 @@ Object.defineProperty(exports, "METADATA_MAGIC", {
     return METADATA_MAGIC;
   }
 });
-Object.defineProperty(exports, "Matching", {
+Object.defineProperty(exports, "RESTORE_MODES", {
   enumerable: true,
   get: function () {
-    return Matching;
+    return RESTORE_MODES;
   }
 });
 Object.defineProperty(exports, "StoredTree", {
@@ -2175,10 +2139,10 @@ Object.defineProperty(exports, "groupBy", {
     return groupBy;
   }
 });
-Object.defineProperty(exports, "groupBy$1", {
+Object.defineProperty(exports, "groupsOf", {
   enumerable: true,
   get: function () {
-    return groupBy$1;
+    return groupsOf;
   }
 });
 Object.defineProperty(exports, "hasMoved", {
@@ -2215,6 +2179,12 @@ Object.defineProperty(exports, "indent", {
   enumerable: true,
   get: function () {
     return indent;
+  }
+});
+Object.defineProperty(exports, "isBuildScript", {
+  enumerable: true,
+  get: function () {
+    return isBuildScript;
   }
 });
 Object.defineProperty(exports, "isSavepoint", {
@@ -2265,6 +2235,12 @@ Object.defineProperty(exports, "listOf", {
     return listOf;
   }
 });
+Object.defineProperty(exports, "listed", {
+  enumerable: true,
+  get: function () {
+    return listed;
+  }
+});
 Object.defineProperty(exports, "locate", {
   enumerable: true,
   get: function () {
@@ -2287,6 +2263,12 @@ Object.defineProperty(exports, "memoize", {
   enumerable: true,
   get: function () {
     return memoize;
+  }
+});
+Object.defineProperty(exports, "memoizeWeakly", {
+  enumerable: true,
+  get: function () {
+    return memoizeWeakly;
   }
 });
 Object.defineProperty(exports, "moduleRootByLayout", {
@@ -2343,6 +2325,12 @@ Object.defineProperty(exports, "paletteOf", {
     return paletteOf;
   }
 });
+Object.defineProperty(exports, "parallelismFrom", {
+  enumerable: true,
+  get: function () {
+    return parallelismFrom;
+  }
+});
 Object.defineProperty(exports, "partsOf", {
   enumerable: true,
   get: function () {
@@ -2379,10 +2367,10 @@ Object.defineProperty(exports, "proseText", {
     return proseText;
   }
 });
-Object.defineProperty(exports, "quotedProse", {
+Object.defineProperty(exports, "quoted", {
   enumerable: true,
   get: function () {
-    return quotedProse;
+    return quoted;
   }
 });
 Object.defineProperty(exports, "readNamedFile", {
@@ -2457,6 +2445,12 @@ Object.defineProperty(exports, "shellCommand", {
     return shellCommand;
   }
 });
+Object.defineProperty(exports, "someOf", {
+  enumerable: true,
+  get: function () {
+    return someOf;
+  }
+});
 Object.defineProperty(exports, "statementsOf", {
   enumerable: true,
   get: function () {
@@ -2503,6 +2497,12 @@ Object.defineProperty(exports, "unique", {
   enumerable: true,
   get: function () {
     return unique;
+  }
+});
+Object.defineProperty(exports, "variableFrom", {
+  enumerable: true,
+  get: function () {
+    return variableFrom;
   }
 });
 Object.defineProperty(exports, "visible", {

@@ -94,7 +94,7 @@ function searchProgram(evaluation, side, hitsIn) {
 function matchOf(side, job, { operator, by, value }, { choices, parallelism = 1 }) {
 	const { name, id, uid, source } = operator;
 	const clauses = [require_judge.describeChoices(choices), parallelism === 1 ? [] : require_judge.describeParallelisms([parallelism], false)];
-	const condition = require_judge.listed(clauses.filter((clause) => clause.length > 0));
+	const condition = require_start.listed(clauses.filter((clause) => clause.length > 0));
 	return {
 		side,
 		main: job.main,
@@ -252,7 +252,7 @@ function searchSide(side, settings, clues) {
 		deployment,
 		operator
 	]);
-	const sharing = [...require_start.groupBy$1(sinks, ({ value }) => value)].flatMap(([value, group]) => group.length > 1 && (named.length === 0 || suspects.has(value)) ? group : []).filter((sink) => !named.some((match) => placeOf(match) === placeOf(sink)));
+	const sharing = [...require_start.groupBy(sinks, ({ value }) => value)].flatMap(([value, group]) => group.length > 1 && (named.length === 0 || suspects.has(value)) ? group : []).filter((sink) => !named.some((match) => placeOf(match) === placeOf(sink)));
 	return [...named, ...sharing];
 }
 

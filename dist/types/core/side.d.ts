@@ -14,7 +14,10 @@ export interface Program {
     readonly main: string;
     readonly file: string;
     readonly deployment?: Deployment;
-    run(launch: Launch, scenario: Scenario): Run;
+    /** Equal where the build gives two versions of it the same. Undefined where that is not known. */
+    buildDigest?(): string | undefined;
+    /** `required` is that of a run under a like scenario, which spares finding it again. */
+    run(launch: Launch, scenario: Scenario, required?: Scenario): Run;
 }
 export interface Run {
     /**
@@ -29,6 +32,8 @@ export interface Run {
      * them. The default parallelism is not among them: see `inputs`.
      */
     choices: Choice[];
+    /** The inputs beyond the scenario's without which the program stopped earlier. */
+    required?: Scenario;
     /** The name of each input that was read, with `DEFAULT_PARALLELISM` if it mattered and nothing configures it. */
     inputs: string[];
     /** Each file that the run read, build files, resources and its manifest included. */

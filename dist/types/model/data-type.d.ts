@@ -1,5 +1,5 @@
-import type { Prose } from './finding';
 import type { Location } from './location';
+import type { Prose } from './prose';
 /** A type as Flink's type extraction sees it: each kind stands for one family of serializers. */
 export type DataType = BasicType | ContainerType | PositionalType | PojoType | EnumType | AvroType | KryoType | ProtobufType | SerializableType | CustomType | RecursiveType | UnknownType;
 /** A type with a fixed serializer. Equal names are equal serializers. */

@@ -1,17 +1,8 @@
 import type { Location } from './location';
+import type { Prose } from './prose';
 export type Severity = 'error' | 'warning' | 'note';
 export type Verdict = 'safe' | 'breaks' | 'unknown';
 export type FailOn = 'error' | 'warning' | 'unknown' | 'never';
-/**
- * A sentence in parts, so that each format can escape what came from the user. A string is our own plain wording;
- * `code` is a name or a value, `text` is the user's prose, and a location is a place to link to.
- */
-export type Prose = (string | {
-    code: string;
-} | {
-    text: string;
-} | Location)[];
-export declare function plainText(prose: Prose): string;
 /** Whole lines of a file at the head, and what to put in their place. */
 export interface LineEdit {
     path: string;

@@ -1,6 +1,7 @@
 import type { Language, Location } from './location';
 import type { Gap, Operator } from './operator';
-export type RestoreMode = 'savepoint' | 'last-state';
+export declare const RESTORE_MODES: readonly ["savepoint", "last-state"];
+export type RestoreMode = (typeof RESTORE_MODES)[number];
 /** A chain of operators. */
 export interface Task {
     name: string;

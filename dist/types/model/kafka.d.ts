@@ -17,3 +17,7 @@ export interface KafkaWriter {
     prefixOrigin: 'explicit' | 'default' | 'task';
     naming: 'INCREMENTING' | 'POOLING';
 }
+/** FlinkKafkaProducer cuts the task's name to this length. */
+export declare const LONGEST_TASK_NAME = 1000;
+/** That of a KafkaSink which sets none. */
+export declare const DEFAULT_PREFIX = "kafka-sink";

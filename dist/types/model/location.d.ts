@@ -10,3 +10,7 @@ export interface Span extends Location {
     end: number;
 }
 export type Language = 'java' | 'scala' | 'kotlin' | 'python' | 'sql';
+/** A span without its offsets, which a stored model has no use for. */
+export declare function lineOf({ path, line }: Location): Location;
+/** Through a buffer, because `encodeURIComponent` throws on half a surrogate pair. */
+export declare function pathAsUri(path: string): string;

@@ -1,5 +1,5 @@
-import type { Prose } from './finding';
 import type { Location } from './location';
+import type { Prose } from './prose';
 /** Something that the patch does not do, and what to do instead. */
 export interface Leftover {
     prose: Prose;

@@ -1,5 +1,6 @@
-import type { Finding, Prose, Verdict } from './finding';
+import type { Finding, Verdict } from './finding';
 import type { Job } from './job';
+import type { Prose } from './prose';
 export interface JobReport {
     main: string;
     file: string;
@@ -28,3 +29,5 @@ export interface Report {
     /** What the verdict does not cover, because a side is a savepoint or a recording. Unlike a note, it is no news. */
     blindSpots?: Prose[];
 }
+export declare const REPORT_FORMATS: readonly ["text", "json", "markdown", "sarif"];
+export type ReportFormat = (typeof REPORT_FORMATS)[number];

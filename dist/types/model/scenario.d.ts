@@ -15,6 +15,8 @@ export interface Choice {
     value: Assigned;
     /** The branch that depends on it. */
     location: Location;
+    /** Names that way of the branch by the calls that lead to it, whichever input decides it. */
+    site: string;
     /** The run had no default to go by, so this value is as likely as the one that it took. */
     guessed: boolean;
 }
@@ -25,3 +27,7 @@ export interface Launch {
     env: Record<string, string>;
     defaultParallelism?: number;
 }
+/** Undefined for a word that is no parallelism that Flink allows. */
+export declare function parallelismFrom(word: string): number | undefined;
+/** Undefined for a word that is not `NAME=VALUE`. */
+export declare function variableFrom(word: string): [name: string, value: string] | undefined;

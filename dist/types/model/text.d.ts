@@ -26,3 +26,4 @@ export declare function joinTexts(...parts: (string | SymbolicText)[]): Symbolic
 /** Whether `value` is the very string that the job computes. */
 export declare function isExact(text: SymbolicText): boolean;
 export declare function isUnstable(text: SymbolicText): boolean;
+export declare function capitalized(name: string): string;

@@ -1,5 +1,5 @@
-import type { Prose } from './finding';
 import type { Location } from './location';
+import type { Prose } from './prose';
 /** An operator that has the ID or the prefix that was asked about. */
 export interface TraceMatch {
     /** The version or savepoint that it was found in. */

@@ -1,5 +1,5 @@
-import type { Prose } from '../model/finding';
 import type { Location } from '../model/location';
+import type { Prose } from '../model/prose';
 export interface TextOptions {
     /** Whether the output goes to a terminal that shows colour. */
     colour?: boolean;

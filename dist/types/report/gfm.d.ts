@@ -1,5 +1,5 @@
-import type { Prose } from '../model/finding';
 import type { Location } from '../model/location';
+import type { Prose } from '../model/prose';
 /** The address of a line, on the side of the change where it exists. */
 export type Link = (location: Location, side: 'base' | 'head') => string | undefined;
 export declare function code(value: string): string;
