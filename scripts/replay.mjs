@@ -1,8 +1,8 @@
-// Replays a clone's history with dist/cli.js, each commit against its parent, and prints what the check would have said.
-import { execFile, execFileSync } from 'node:child_process'
+// Replays a clone's history with the built library, each commit against its parent, and prints what the check would have said.
+import { execFileSync } from 'node:child_process'
 import { availableParallelism } from 'node:os'
-import { fileURLToPath } from 'node:url'
 import { parseArgs } from 'node:util'
+import { Checker } from './replay/checker.mjs'
 
 const USAGE = `usage: node scripts/replay.mjs CLONE [REVISIONS] [--last N] [--list breaks,unknown] [--processes N]
 
@@ -10,8 +10,6 @@ const USAGE = `usage: node scripts/replay.mjs CLONE [REVISIONS] [--last N] [--li
   --last       only the newest N commits
   --list       print each finding behind these verdicts
   --processes  how many checks run at once (default: one for each core)`
-const CLI = fileURLToPath(new URL('../dist/cli.js', import.meta.url))
-const TIME_LIMIT_MS = 120_000
 const VERDICTS = ['safe', 'breaks', 'unknown']
 const TABLE_API = /org\.apache\.flink\.table|pyflink\.table/
 
@@ -44,21 +42,13 @@ function commitsOf({ clone, revisions, last }) {
     .map((line) => ({ id: line.split(' ', 1)[0], subject: line.slice(line.indexOf(' ') + 1) }))
 }
 
-function checkCommit(clone, commit) {
-  const args = [CLI, 'check', '--base', `${commit.id}^`, '--head', commit.id, '--format', 'json', '--fail-on', 'never']
+async function checkCommit(checker, clone, commit) {
   const start = performance.now()
-  return new Promise((resolve) => {
-    execFile(process.execPath, args, { cwd: clone, maxBuffer: Infinity, timeout: TIME_LIMIT_MS }, (error, out, err) => {
-      const result = { ...commit, ms: performance.now() - start }
-      if (error) return resolve({ ...result, crash: error.killed ? 'timed out' : err.trim().split('\n')[0] })
-      const report = JSON.parse(out)
-      // The check survives an exception in one job, but it is a crash all the same.
-      const failure = report.jobs
-        .flatMap((job) => job.findings)
-        .find((f) => f.message.includes('flink-state-guard failed'))
-      resolve({ ...result, report, crash: failure?.message })
-    })
-  })
+  const { report, crash } = await checker.check({ cwd: clone, base: `${commit.id}^`, head: commit.id })
+  // The check survives an exception in one job, but it is a crash all the same.
+  const findings = report?.jobs.flatMap((job) => job.findings) ?? []
+  const failure = findings.find(({ message }) => message.includes('flink-state-guard failed'))
+  return { ...commit, ms: performance.now() - start, report, crash: crash ?? failure?.message }
 }
 
 /** A job counts as a DataStream job unless it is a compiled plan, runs SQL that changed, or its main file imports the Table API. */
@@ -103,7 +93,9 @@ async function replay(options) {
   const results = []
   const queue = commits.entries()
   const work = async () => {
-    for (const [index, commit] of queue) results[index] = await checkCommit(clone, commit)
+    const checker = new Checker()
+    for (const [index, commit] of queue) results[index] = await checkCommit(checker, clone, commit)
+    checker.close()
   }
   await Promise.all(Array.from({ length: processes }, work))
 

@@ -1,6 +1,6 @@
 import type { Job } from '../model/job'
 import type { Operator } from '../model/operator'
-import { isUnstable } from '../model/text'
+import { isExact, isUnstable } from '../model/text'
 import { predates } from '../model/version'
 import { Graph } from './graph'
 
@@ -22,6 +22,13 @@ export function claimsOf(base: Job, head: Job): Map<Operator, string> {
 
 export function hasUnstableUid(operator: Operator): boolean {
   return operator.uidText !== undefined && isUnstable(operator.uidText)
+}
+
+/** Its uid, where equal spellings are equal uids. Code that was not followed may return another value at each call. */
+export function definiteUid(operator: Operator): string | undefined {
+  const { uid, uidText } = operator
+  const isOpen = uidText && !isExact(uidText) && uidText.symbols.some(({ kind }) => kind === 'unfollowed')
+  return isOpen || hasUnstableUid(operator) ? undefined : (uid ?? undefined)
 }
 
 /** The operators whose ID differs at every start. */

@@ -1,8 +1,8 @@
 import type { Job, RestoreMode } from '../model/job'
 import type { Operator } from '../model/operator'
-import { claimsOf, unstableOperators } from './claims'
+import { claimsOf, definiteUid, unstableOperators } from './claims'
 import { openOperators } from './doubts'
-import { groupBy } from '../model/groups'
+import { groupBy, groupsOf } from '../model/groups'
 import { Matching } from './matching'
 import { pairOperators } from './pair-operators'
 import { arePlans, pairPlanOperators } from './plan-nodes'
@@ -48,7 +48,7 @@ export function compareJobs(base: Job, original: Job, restoreMode: RestoreMode, 
     }
   }
 
-  const handovers = base.operators.map(handOver)
+  const handovers = entryOwners(base, operators).map(handOver)
   const pairsOf = (some: Handover[]): OperatorPair[] =>
     some.flatMap(({ base, successor }) => (successor ? [{ base, head: successor }] : []))
   return {
@@ -63,6 +63,16 @@ export function compareJobs(base: Job, original: Job, restoreMode: RestoreMode, 
     handovers,
     kept: pairsOf(handovers.filter(({ fate }) => fate === 'kept')).filter((pair) => !changesKafkaApi(pair)),
   }
+}
+
+/** Flink refuses a job with a duplicate uid, so the entry under it comes from one operator of an earlier version. */
+function entryOwners({ operators: all }: Job, operators: Matching<Operator>): Operator[] {
+  const keepsId = (operator: Operator): boolean => operators.headOf(operator)?.identity === operator.identity
+  const copies = groupsOf(all, definiteUid).flatMap((sharers) => {
+    const owner = sharers.find(keepsId) ?? sharers[0]
+    return sharers.filter((operator) => operator !== owner)
+  })
+  return copies.length > 0 ? all.filter((operator) => !copies.includes(operator)) : all
 }
 
 function eachWithItsCopy(job: Job, copy: Job): Matching<Operator> {

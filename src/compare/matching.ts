@@ -43,6 +43,15 @@ export class Matching<T> {
     }
   }
 
+  /** Pairs unpaired items of one key in their order, for as long as both sides have one. */
+  whileBothLast(keyOf: (item: T) => string | undefined): void {
+    const candidates = groupBy(this.unpairedHead(), keyOf)
+    for (const [key, bases] of groupBy(this.unpairedBase(), keyOf)) {
+      for (const [index, head] of candidates.get(key)?.slice(0, bases.length).entries() ?? [])
+        this.pair(bases[index] as T, head)
+    }
+  }
+
   /** Pairs the unpaired items that are alone with their key on each side. */
   byKey(
     keyOf: (item: T, side: 'base' | 'head') => string | undefined,

@@ -1,6 +1,7 @@
 import type { Job } from '../model/job'
 import type { Operator } from '../model/operator'
 import { groupBy } from '../model/groups'
+import { definiteUid } from './claims'
 import { Matching } from './matching'
 import { OWN, type Trait, type Traits, type TraitTable, WHAT } from './traits'
 import { UidEvidence } from './uid-evidence'
@@ -77,6 +78,8 @@ export function pairOperators(jobs: Record<'base' | 'head', Job>, traits: TraitT
       operators.byKey(keyIn(round), (a, b) => mayBeEdited(traits.of(a), traits.of(b)))
     }
     operators.inOrder(keyIn({ needs: ['kind'], same: [...OWN, 'lineage'] }))
+    // Only a duplicate uid is left here, as where a line was copied.
+    operators.whileBothLast((operator) => (isSource(operator) === sources ? definiteUid(operator) : undefined))
   }
   return operators
 }

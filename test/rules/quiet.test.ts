@@ -36,3 +36,19 @@ test('classes that get the names of their files stay the jobs that they were', a
   const report = await checkFiles(project('Complete', 'ShopJob'), project('ShopJob', 'Draft'))
   expect([report.verdict, ...summaryOf(report)]).toEqual(['safe'])
 })
+
+describe('a duplicate uid', () => {
+  const job = (...uids) =>
+    shop(`var numbers = env.fromSequence(0, 9).uid("in");
+      ${uids.map((uid) => `numbers.keyBy(n -> n % 2).reduce((a, b) -> a + b).uid("${uid}").print();`).join('\n')}`)
+
+  test.each([
+    ['that a copied line brings is told alone', ['sum'], ['sum', 'sum'], ['breaks', 'error duplicate-uid']],
+    ['that is mended loses no state', ['sum', 'sum'], ['sum', 'other'], ['safe']],
+    ['that is mended in its first place loses none', ['sum', 'sum'], ['other', 'sum'], ['safe']],
+    ['that goes altogether takes its state along', ['sum', 'sum'], ['one', 'other'], ['breaks', 'error unclaimed-state']],
+  ])('%s', async (_, base, head, expected) => {
+    const report = await checkFiles(job(...base), job(...head))
+    expect([report.verdict, ...summaryOf(report)]).toEqual(expected)
+  })
+})

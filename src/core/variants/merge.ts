@@ -19,7 +19,7 @@ export function worstFirst(a: Finding, b: Finding): number {
   return RANK[a.severity] - RANK[b.severity]
 }
 
-/** What a finding is about, free of the IDs and numbers that differ between trials. */
+/** What a finding is about, free of the IDs, numbers and quoted expressions that differ between trials. */
 function subjectsOf(finding: Finding): string[] {
   // State that one trial leaves unclaimed and another hands to the wrong operator is one break.
   const harmsState = finding.severity === 'error' && finding.operators?.length
@@ -28,7 +28,7 @@ function subjectsOf(finding: Finding): string[] {
     return finding.operators.map(({ name, location, states }) => JSON.stringify([about, name, location, states]))
   }
   const { path, line } = finding.location
-  return [`${about} ${path}:${line} ${finding.message.replace(/[0-9a-f]{32}|\d+/g, '')}`]
+  return [`${about} ${path}:${line} ${finding.message.replace(/[0-9a-f]{32}|\d+|`[^`]*`/g, '')}`]
 }
 
 /**

@@ -1,11 +1,10 @@
-import { hasUnstableUid } from '../../compare/claims'
+import { definiteUid, hasUnstableUid } from '../../compare/claims'
 import { ownerOf } from '../../compare/families'
 import { groupBy } from '../../model/groups'
 import type { Fix } from '../../model/finding'
 import type { Job } from '../../model/job'
 import type { Operator } from '../../model/operator'
 import { someOf } from '../../model/prose'
-import { isExact } from '../../model/text'
 import { Editor } from '../../repair/editor'
 import { editsOf } from '../../repair/text-changes'
 import { UidNames } from '../../repair/uid-names'
@@ -42,9 +41,7 @@ function describe(uid: string, operators: Operator[], job: Job, context: JobCont
   const newcomer = operators.findLast((operator) => operator !== holder) as Operator
   const fault = { key: uid, location: operatorLocation(newcomer, job), fix: fixFor(newcomer, job, context) }
   const names = someOf(operators.map(named))
-  // Code that was not followed may return another value at each call.
-  const text = newcomer.uidText
-  if (text && !isExact(text) && text.symbols.some((symbol) => symbol.kind === 'unfollowed')) {
+  if (definiteUid(newcomer) === undefined) {
     return {
       ...fault,
       severity: 'note',
