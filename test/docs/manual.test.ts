@@ -1,15 +1,7 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import { scripts } from '../../package.json'
-
-const ROOT = join(__dirname, '../..')
-const pages = [
-  'README.md',
-  'examples/README.md',
-  ...readdirSync(join(ROOT, 'docs'), { recursive: true }).map((name) => `docs/${name}`),
-]
-  .filter((path) => path.endsWith('.md'))
-  .map((path) => ({ path: join(ROOT, path), text: readFileSync(join(ROOT, path), 'utf8') }))
+import { pages, ROOT } from './pages'
 
 const anchorOf = (heading) =>
   heading
