@@ -158,6 +158,7 @@ export function describeJob(execution: Execution, finder: StateFinder): JobGraph
     ),
     shape: shapeOf(graph, operators),
     batch: graph.settings.batch,
+    ...(execution.method === 'executeAndCollect' && { collected: true }),
     checkpointing,
     unbounded: nodes.some(({ inEdges, transformation }) => inEdges.length === 0 && !transformation.spec.bounded),
     generatedUids: String(currentValue(settings.get(GENERATED_UIDS))) !== 'false',

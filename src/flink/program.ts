@@ -26,6 +26,8 @@ export interface Execution {
   graph: StreamGraph
   name?: string
   location: Location
+  /** The method that submitted it. */
+  method: string
   settings: ReadonlyMap<string, Value>
   rejections: Rejection[]
 }

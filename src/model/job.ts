@@ -76,6 +76,8 @@ export interface Job {
   /** A digest of all that generated IDs depend on, opaque parts' signatures included. */
   shape: string
   batch: boolean
+  /** Set where `main` itself waits for the job's records, by `executeAndCollect`. */
+  collected?: boolean
   /** `unset` where the job says nothing, since the cluster often enables it. */
   checkpointing: 'on' | 'off' | 'unset'
   /** Whether some source never ends. */
@@ -92,6 +94,11 @@ export interface Job {
   failure?: Gap
   /** Remarks for the reader that change no verdict, such as a Flink version newer than any known one. */
   remarks: { message: string; location?: Location }[]
+}
+
+/** Whether a savepoint can come of it. A lookup that `main` waits for ends before anybody could take one. */
+export function leavesState({ batch, collected, unbounded }: Job): boolean {
+  return !batch && (unbounded || !collected)
 }
 
 /** What `graph` and `record` print. */

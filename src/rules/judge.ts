@@ -2,7 +2,7 @@ import { compareJobs } from '../compare/compare-jobs'
 import { groupBy } from '../model/groups'
 import type { JobPair, ReadFile, Sources } from '../compare/upgrade'
 import type { Finding } from '../model/finding'
-import type { Job, RestoreMode } from '../model/job'
+import { type Job, leavesState, type RestoreMode } from '../model/job'
 import { plainText } from '../model/prose'
 import { rules } from './index'
 import type { JobContext, Observation, Rule, SharedFault } from './rule'
@@ -33,7 +33,7 @@ export function judgeUpgrade(pair: JobPair, { restoreMode, sources }: UpgradeCon
   const [base, head] = [pair.base, pair.head].map((job) => (job?.failure ? undefined : job))
   const context = contextOf(pair.head ?? pair.base, { restoreMode, read: sources.head })
   const upgrade = base && head && compareJobs(base, head, context.restoreMode, sources)
-  const restored = context.restores && !base?.batch ? upgrade : undefined
+  const restored = context.restores && base && leavesState(base) ? upgrade : undefined
   const changed = { ...context, upgrade }
   return findingsOf((rule) => {
     const before = base && head && rule.checkJob?.(base, contextOf(base, { restoreMode, read: sources.base }))
@@ -87,7 +87,7 @@ function contextOf(job: Job | undefined, { restoreMode, read = () => undefined }
   const deployed = job?.deployment?.restore
   return {
     read,
-    restores: !job?.batch && deployed !== 'none',
+    restores: (!job || leavesState(job)) && deployed !== 'none',
     restoreMode: restoreMode ?? (deployed === 'last-state' ? deployed : 'savepoint'),
   }
 }

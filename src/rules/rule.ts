@@ -25,7 +25,7 @@ export interface SharedFault extends Fault {
 
 export interface JobContext {
   read: ReadFile
-  /** Whether the job is started from earlier state at all. A batch job or a stateless deployment is not. */
+  /** Whether the job is started from earlier state at all. A batch job, a lookup or a stateless deployment is not. */
   restores: boolean
   restoreMode: RestoreMode
   /** Set where the job is the head of a change, and has a base. */

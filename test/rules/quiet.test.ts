@@ -46,9 +46,37 @@ describe('a duplicate uid', () => {
     ['that a copied line brings is told alone', ['sum'], ['sum', 'sum'], ['breaks', 'error duplicate-uid']],
     ['that is mended loses no state', ['sum', 'sum'], ['sum', 'other'], ['safe']],
     ['that is mended in its first place loses none', ['sum', 'sum'], ['other', 'sum'], ['safe']],
-    ['that goes altogether takes its state along', ['sum', 'sum'], ['one', 'other'], ['breaks', 'error unclaimed-state']],
+    [
+      'that goes altogether takes its state along',
+      ['sum', 'sum'],
+      ['one', 'other'],
+      ['breaks', 'error unclaimed-state'],
+    ],
   ])('%s', async (_, base, head, expected) => {
     const report = await checkFiles(job(...base), job(...head))
     expect([report.verdict, ...summaryOf(report)]).toEqual(expected)
   })
+})
+
+test.each([
+  ['fromElements("key")', 'safe'],
+  ['socketTextStream("localhost", 9000)', 'breaks'],
+])('an edit to a job that main collects from %s is %s', async (source, verdict) => {
+  const job = (steps) => shop(`env.${source}${steps}.executeAndCollect(); ${TOTAL}.print();`)
+  expect((await checkFiles(job(''), job('.map(String::trim)'))).verdict).toBe(verdict)
+})
+
+test('a search of the arguments for a flag that is needed does not use up the variants', async () => {
+  const members = `static String valueOf(String[] args, String flag) {
+    for (int i = 0; i < args.length; i++)
+      if (args[i].equals(flag)) { if (i + 1 < args.length) return args[i + 1]; throw new IllegalArgumentException(); }
+    return ""; }`
+  const job = (name) =>
+    shop(
+      `if (valueOf(args, "--user").isEmpty()) throw new IllegalArgumentException();
+      env.fromSequence(0, 9).keyBy(n -> n % 2).reduce((a, b) -> a + b).name("${name}").print();`,
+      { members },
+    )
+  const report = await checkFiles(job('sum'), job('total'))
+  expect([report.verdict, ...summaryOf(report)]).toEqual(['safe'])
 })

@@ -1,6 +1,7 @@
 import { familyOf } from '../../compare/families'
 import type { Upgrade } from '../../compare/upgrade'
 import type { Finding } from '../../model/finding'
+import { leavesState } from '../../model/job'
 import type { Operator } from '../../model/operator'
 import type { JobRepair, Leftover } from '../../model/repair'
 import type { JobReport } from '../../model/report'
@@ -70,7 +71,7 @@ function leftoversOf(unnamed: Unnamed[]): Leftover[] {
 
 function propose(job: JobReport, bench: Workbench): Proposal & { unnamed: Unnamed[] } {
   const upgrade = bench.upgradeOf(job)
-  const restores = upgrade && !upgrade.head.batch && upgrade.head.deployment?.restore !== 'none'
+  const restores = upgrade && leavesState(upgrade.head) && upgrade.head.deployment?.restore !== 'none'
   if (!restores || upgrade.head.origin !== 'source') return { job, changes: [], cures: [], unnamed: [] }
   const plan = RepairPlan.forUids(upgrade, ({ role }) => role !== 'internal' && role !== 'opaque')
   const unnamed = [...plan.obstacles.keys()].flatMap((operator) => leftAlone(operator, plan, upgrade))

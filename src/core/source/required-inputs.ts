@@ -1,7 +1,7 @@
 // A program that stops at a missing argument is run again with that argument given.
 import { type Decisions, GIVEN } from '../../evaluate/decisions'
-import { ARGUMENT_COUNT } from '../../libraries/jdk/arguments'
-import type { Assigned, Scenario } from '../../model/scenario'
+import { ARGUMENT_COUNT, isPositional } from '../../libraries/jdk/arguments'
+import type { Assigned, Choice, Scenario } from '../../model/scenario'
 
 /** How many checks of its arguments a program may fail before it is taken to start no job. */
 const VALIDATIONS = 40
@@ -27,6 +27,16 @@ function isGiven(value: Assigned | undefined): boolean {
 function refines(input: string, before: Assigned | undefined, value: Assigned): boolean {
   if (input === ARGUMENT_COUNT && typeof before === 'number') return typeof value === 'number' && value > before
   return before === undefined || isGiven(before)
+}
+
+/**
+ * The choices of a run that needed these inputs, whose values are guesses too. Another word in the place of a flag that
+ * it needs is left out: the flag would only come one place later, and so on for ever.
+ */
+export function choicesBeside(required: Scenario, choices: readonly Choice[]): Choice[] {
+  return choices
+    .filter(({ input, value }) => !(input in required && isPositional(input) && isGiven(value)))
+    .map((choice) => ({ ...choice, guessed: choice.guessed || choice.input in required }))
 }
 
 /**

@@ -29,7 +29,7 @@ import { ClassFiles } from './class-files'
 import { leadsToFlink } from './flink-mentions'
 import { ReachableFiles } from './reachable-files'
 import { remarksOn } from './remarks'
-import { satisfy, type Try } from './required-inputs'
+import { choicesBeside, satisfy, type Try } from './required-inputs'
 import { type SourceFiles, TOO_DEEP } from './source-files'
 
 export interface Attempt {
@@ -112,10 +112,7 @@ export class SourceProgram implements Program {
     return {
       ...(stopped && { stopped: this.job(stopped, 0, module, files) }),
       jobs: graphs.map((graph, execution) => this.job(graph, execution, module, files)),
-      choices: (isCutShort || this.isPlainJava(attempt) ? [] : decisions.choices).map((choice) => ({
-        ...choice,
-        guessed: choice.guessed || choice.input in required,
-      })),
+      choices: isCutShort || this.isPlainJava(attempt) ? [] : choicesBeside(required, decisions.choices),
       required: helpful,
       inputs: [...decisions.inputs],
       files,

@@ -98,6 +98,7 @@ const job = record(
     name: text,
     location,
     flinkVersion: text,
+    collected: flag,
     failure: gap,
     deployment: record({ name: text, location, args: listOf(text), env: textByName, restore: text }),
   },

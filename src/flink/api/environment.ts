@@ -109,6 +109,7 @@ export class Environment extends Native {
       graph,
       name: jobName,
       location: call.location,
+      method: call.name,
       settings: new Map(settings),
       rejections,
     })

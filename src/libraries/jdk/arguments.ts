@@ -9,6 +9,11 @@ import { toInteger } from './numbers'
 
 export const ARGUMENT_COUNT = 'args.length'
 
+/** Whether an input is one of the arguments of `main`, by its position. */
+export function isPositional(input: string): boolean {
+  return /^args\[\d+]$/.test(input)
+}
+
 /** The arguments of `main` where nothing says what they are: none by default, and each a symbol if it is read. */
 export class OpenArguments extends Native {
   readonly typeNames = ['[]']

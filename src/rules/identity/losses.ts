@@ -1,6 +1,6 @@
 // What the rules about entries that miss their operator have in common.
 import { ownerOf } from '../../compare/families'
-import { groupsOf } from '../../model/groups'
+import { groupsOf, unique } from '../../model/groups'
 import { arePlans } from '../../compare/plan-nodes'
 import type { Handover, Upgrade } from '../../compare/upgrade'
 import type { Fix } from '../../model/finding'
@@ -64,7 +64,7 @@ function fixFor({ base, successor }: Handover, upgrade: Upgrade): Fix {
   const alike = [...plan.obstacles]
     .filter(([, { obstacle }]) => obstacle === remedy.obstacle)
     .map(([operator]) => operator)
-  const names = someOf((alike.length > 0 ? alike : [successor]).map(named))
+  const names = someOf(unique((alike.length > 0 ? alike : [successor]).map(named)))
   const why: Prose = ['No edit keeps the state of ', ...names, `, because ${remedy.obstacle}.`]
   if (command) {
     const how = ' Undo the change, or take a savepoint, re-key it with this command, and start from the copy.'
