@@ -5209,6 +5209,7 @@ function describeJob(execution, finder) {
 		transactionalIdPrefixes: operators.flatMap(({ kafkaWriter: writer }) => writer?.guarantee === "EXACTLY_ONCE" && (writer.api === "KafkaSink" || checkpointing !== "off") ? [writer.prefix.value] : []),
 		shape: shapeOf(graph, operators),
 		batch: graph.settings.batch,
+		...execution.method === "executeAndCollect" && { collected: true },
 		checkpointing,
 		unbounded: nodes.some(({ inEdges, transformation }) => inEdges.length === 0 && !transformation.spec.bounded),
 		generatedUids: String(currentValue(settings.get(GENERATED_UIDS))) !== "false",
@@ -6783,6 +6784,7 @@ var Environment = class extends Native {
 			graph,
 			name: jobName,
 			location: call.location,
+			method: call.name,
 			settings: new Map(settings),
 			rejections
 		});
@@ -13355,6 +13357,9 @@ function jdkLibraries(outside) {
 
 // src/libraries/jdk/arguments.ts
 const ARGUMENT_COUNT = "args.length";
+function isPositional(input) {
+	return /^args\[\d+]$/.test(input);
+}
 var OpenArguments = class extends Native {
 	decisions;
 	location;
@@ -14337,6 +14342,12 @@ function refines(input, before, value) {
 	if (input === "args.length" && typeof before === "number") return typeof value === "number" && value > before;
 	return before === void 0 || isGiven(before);
 }
+function choicesBeside(required, choices) {
+	return choices.filter(({ input, value }) => !(input in required && isPositional(input) && isGiven(value))).map((choice) => ({
+		...choice,
+		guessed: choice.guessed || choice.input in required
+	}));
+}
 function satisfy(attempt, scenario, known) {
 	const start = Object.fromEntries(Object.entries(known ?? {}).filter(([input]) => !(input in scenario)));
 	const tried = (required) => ({
@@ -14464,10 +14475,7 @@ var SourceProgram = class {
 		return {
 			...stopped && { stopped: this.job(stopped, 0, module, files) },
 			jobs: graphs.map((graph, execution) => this.job(graph, execution, module, files)),
-			choices: (isCutShort || this.isPlainJava(attempt) ? [] : decisions.choices).map((choice) => ({
-				...choice,
-				guessed: choice.guessed || choice.input in required
-			})),
+			choices: isCutShort || this.isPlainJava(attempt) ? [] : choicesBeside(required, decisions.choices),
 			required: helpful,
 			inputs: [...decisions.inputs],
 			files

@@ -201,7 +201,7 @@ function leftoversOf(unnamed) {
 }
 function propose(job, bench) {
 	const upgrade = bench.upgradeOf(job);
-	if (!(upgrade && !upgrade.head.batch && upgrade.head.deployment?.restore !== "none") || upgrade.head.origin !== "source") return {
+	if (!(upgrade && require_start.leavesState(upgrade.head) && upgrade.head.deployment?.restore !== "none") || upgrade.head.origin !== "source") return {
 		job,
 		changes: [],
 		cures: [],

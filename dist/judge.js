@@ -119,6 +119,10 @@ function claimsOf(base, head) {
 function hasUnstableUid(operator) {
 	return operator.uidText !== void 0 && isUnstable(operator.uidText);
 }
+function definiteUid(operator) {
+	const { uid, uidText } = operator;
+	return uidText && !isExact(uidText) && uidText.symbols.some(({ kind }) => kind === "unfollowed") || hasUnstableUid(operator) ? void 0 : uid ?? void 0;
+}
 function unstableOperators(job) {
 	return Graph.of(job).withDerivedIds(job.operators.filter(hasUnstableUid));
 }
@@ -192,6 +196,10 @@ var Matching = class {
 				this.pair(base, heads[index]);
 			});
 		}
+	}
+	whileBothLast(keyOf) {
+		const candidates = require_start.groupBy(this.unpairedHead(), keyOf);
+		for (const [key, bases] of require_start.groupBy(this.unpairedBase(), keyOf)) for (const [index, head] of candidates.get(key)?.slice(0, bases.length).entries() ?? []) this.pair(bases[index], head);
 	}
 	byKey(keyOf, agree = () => true) {
 		const [bases, heads] = [this.unpairedBase(), this.unpairedHead()];
@@ -504,6 +512,7 @@ function pairOperators(jobs, traits) {
 			needs: ["kind"],
 			same: [...OWN, "lineage"]
 		}));
+		operators.whileBothLast((operator) => isSource(operator) === sources ? definiteUid(operator) : void 0);
 	}
 	return operators;
 }
@@ -1430,7 +1439,7 @@ function compareJobs(base, original, restoreMode, sources) {
 			fate: receiver === successor && !rival ? "kept" : "misassigned"
 		};
 	};
-	const handovers = base.operators.map(handOver);
+	const handovers = entryOwners(base, operators).map(handOver);
 	const pairsOf = (some) => some.flatMap(({ base, successor }) => successor ? [{
 		base,
 		head: successor
@@ -1446,6 +1455,14 @@ function compareJobs(base, original, restoreMode, sources) {
 		handovers,
 		kept: pairsOf(handovers.filter(({ fate }) => fate === "kept")).filter((pair) => !changesKafkaApi(pair))
 	};
+}
+function entryOwners({ operators: all }, operators) {
+	const keepsId = (operator) => operators.headOf(operator)?.identity === operator.identity;
+	const copies = require_start.groupsOf(all, definiteUid).flatMap((sharers) => {
+		const owner = sharers.find(keepsId) ?? sharers[0];
+		return sharers.filter((operator) => operator !== owner);
+	});
+	return copies.length > 0 ? all.filter((operator) => !copies.includes(operator)) : all;
 }
 function eachWithItsCopy(job, copy) {
 	const operators = new Matching(job.operators, copy.operators);
@@ -1906,8 +1923,7 @@ function describe$4(uid, operators, job, context) {
 		fix: fixFor$3(newcomer, job, context)
 	};
 	const names = require_start.someOf(operators.map(named$1));
-	const text = newcomer.uidText;
-	if (text && !isExact(text) && text.symbols.some((symbol) => symbol.kind === "unfollowed")) return {
+	if (definiteUid(newcomer) === void 0) return {
 		...fault,
 		severity: "note",
 		unknown: true,
@@ -2676,7 +2692,7 @@ function fixFor$2({ base, successor }, upgrade) {
 	const alike = [...plan.obstacles].filter(([, { obstacle }]) => obstacle === remedy.obstacle).map(([operator]) => operator);
 	const why = [
 		"No edit keeps the state of ",
-		...require_start.someOf((alike.length > 0 ? alike : [successor]).map(named$1)),
+		...require_start.someOf(require_start.unique((alike.length > 0 ? alike : [successor]).map(named$1))),
 		`, because ${remedy.obstacle}.`
 	];
 	if (command) {
@@ -6552,7 +6568,7 @@ function judgeUpgrade(pair, { restoreMode, sources }) {
 		read: sources.head
 	});
 	const upgrade = base && head && compareJobs(base, head, context.restoreMode, sources);
-	const restored = context.restores && !base?.batch ? upgrade : void 0;
+	const restored = context.restores && base && require_start.leavesState(base) ? upgrade : void 0;
 	const changed = {
 		...context,
 		upgrade
@@ -6601,7 +6617,7 @@ function contextOf(job, { restoreMode, read = () => void 0 } = {}) {
 	const deployed = job?.deployment?.restore;
 	return {
 		read,
-		restores: !job?.batch && deployed !== "none",
+		restores: (!job || require_start.leavesState(job)) && deployed !== "none",
 		restoreMode: restoreMode ?? (deployed === "last-state" ? deployed : "savepoint")
 	};
 }
@@ -7742,7 +7758,7 @@ function subjectsOf(finding) {
 		states
 	]));
 	const { path, line } = finding.location;
-	return [`${about} ${path}:${line} ${finding.message.replace(/[0-9a-f]{32}|\d+/g, "")}`];
+	return [`${about} ${path}:${line} ${finding.message.replace(/[0-9a-f]{32}|\d+|`[^`]*`/g, "")}`];
 }
 function mergeFindings(judged, likeliest) {
 	const all = judged.flatMap((from) => from.findings.map((finding) => ({

@@ -6247,6 +6247,7 @@ const job = record({
 	name: text,
 	location,
 	flinkVersion: text,
+	collected: flag,
 	failure: gap,
 	deployment: record({
 		name: text,

@@ -53,6 +53,9 @@ function terminalSafe(text) {
 
 // src/model/job.ts
 const RESTORE_MODES = ["savepoint", "last-state"];
+function leavesState({ batch, collected, unbounded }) {
+	return !batch && (unbounded || !collected);
+}
 
 // src/model/scenario.ts
 const DEFAULT_PARALLELISM = "default parallelism";
@@ -2227,6 +2230,12 @@ Object.defineProperty(exports, "json_exports", {
   enumerable: true,
   get: function () {
     return json_exports;
+  }
+});
+Object.defineProperty(exports, "leavesState", {
+  enumerable: true,
+  get: function () {
+    return leavesState;
   }
 });
 Object.defineProperty(exports, "listOf", {

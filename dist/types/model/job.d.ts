@@ -71,6 +71,8 @@ export interface Job {
     /** A digest of all that generated IDs depend on, opaque parts' signatures included. */
     shape: string;
     batch: boolean;
+    /** Set where `main` itself waits for the job's records, by `executeAndCollect`. */
+    collected?: boolean;
     /** `unset` where the job says nothing, since the cluster often enables it. */
     checkpointing: 'on' | 'off' | 'unset';
     /** Whether some source never ends. */
@@ -91,6 +93,8 @@ export interface Job {
         location?: Location;
     }[];
 }
+/** Whether a savepoint can come of it. A lookup that `main` waits for ends before anybody could take one. */
+export declare function leavesState({ batch, collected, unbounded }: Job): boolean;
 /** What `graph` and `record` print. */
 export interface GraphReport {
     schemaVersion: 1;
