@@ -1,6 +1,7 @@
 import type { Job } from '../model/job'
 import type { Operator } from '../model/operator'
 import { isExact, isUnstable, type SymbolicText } from '../model/text'
+import { ownerOf } from './families'
 import { Graph } from './graph'
 import type { Matching } from './matching'
 
@@ -9,13 +10,15 @@ export function openOperators(base: Job, head: Job, operators: Matching<Operator
   const reshaped = base.shape !== head.shape
   // An operator that seems to be gone may live on inside code that is not modelled.
   const newlyOpaque = operators.unpairedHead().some((operator) => operator.role === 'opaque')
+  const becomesOpaque = (operator: Operator): boolean =>
+    operator.role !== 'opaque' && operators.headOf(operator)?.role === 'opaque'
   const respelled = Graph.of(base).withDerivedIds(
     base.operators.filter((operator) => uidsMayBeEqual(operator.uidText, operators.headOf(operator)?.uidText)),
   )
   return new Set(
     base.operators.filter((before) => {
       const after = operators.headOf(before)
-      if (!after) return newlyOpaque
+      if (!after) return newlyOpaque || becomesOpaque(ownerOf(before, base))
       if (before.certainty === 'exact' && before.identity === after.uidHash?.toLowerCase()) return false
       if (before.certainty !== 'exact' && after.uidHash !== undefined && after.uidHash !== before.uidHash) return true
       if (respelled.has(before)) return true

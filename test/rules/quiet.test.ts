@@ -80,3 +80,9 @@ test('a search of the arguments for a flag that is needed does not use up the va
   const report = await checkFiles(job('sum'), job('total'))
   expect([report.verdict, ...summaryOf(report)]).toEqual(['safe'])
 })
+
+test('the committer of a sink that now comes from a library may still be there', async () => {
+  const job = (sink) => shop(`Topics.read(env, "orders").uid("orders").sinkTo(${sink}).uid("out");`)
+  const base = job('Topics.exactlyOnce("copies").setTransactionalIdPrefix("shop").build()')
+  expect((await checkFiles(base, job('org.platform.Sinks.kafka("copies")'))).verdict).toBe('unknown')
+})
