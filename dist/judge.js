@@ -130,14 +130,44 @@ function mayHoldState(operator) {
 	return operator.holdsState || operator.statesOpen !== void 0 || operator.role === "opaque" && !operator.topologyOpen;
 }
 
+// src/compare/families.ts
+const familiesOf = require_start.memoizeWeakly(findFamilies);
+function familyOf(operator, job) {
+	return familiesOf(job).get(operator) ?? [operator];
+}
+function ownerOf(operator, job) {
+	return familyOf(operator, job)[0] ?? operator;
+}
+function findFamilies(job) {
+	const graph = Graph.of(job);
+	const families = /* @__PURE__ */ new Map();
+	for (const writer of job.operators.filter((operator) => operator.role === "sink-writer")) {
+		const family = [writer];
+		families.set(writer, family);
+		for (const member of family) {
+			const downstream = graph.outputs(member).map(({ to }) => to);
+			const upstream = graph.inputs(member).flatMap(({ from }) => isInnerPart(from, writer) ? from : []);
+			for (const other of [...downstream, ...upstream].filter((each) => !families.has(each))) {
+				family.push(other);
+				families.set(other, family);
+			}
+		}
+	}
+	return families;
+}
+function isInnerPart(operator, writer) {
+	return operator.role === "internal" && operator.method === writer.method;
+}
+
 // src/compare/doubts.ts
 function openOperators(base, head, operators) {
 	const reshaped = base.shape !== head.shape;
 	const newlyOpaque = operators.unpairedHead().some((operator) => operator.role === "opaque");
+	const becomesOpaque = (operator) => operator.role !== "opaque" && operators.headOf(operator)?.role === "opaque";
 	const respelled = Graph.of(base).withDerivedIds(base.operators.filter((operator) => uidsMayBeEqual(operator.uidText, operators.headOf(operator)?.uidText)));
 	return new Set(base.operators.filter((before) => {
 		const after = operators.headOf(before);
-		if (!after) return newlyOpaque;
+		if (!after) return newlyOpaque || becomesOpaque(ownerOf(before, base));
 		if (before.certainty === "exact" && before.identity === after.uidHash?.toLowerCase()) return false;
 		if (before.certainty !== "exact" && after.uidHash !== void 0 && after.uidHash !== before.uidHash) return true;
 		if (respelled.has(before)) return true;
@@ -1472,35 +1502,6 @@ function eachWithItsCopy(job, copy) {
 function changesKafkaApi({ base, head }) {
 	const [before, after] = [base, head].map((operator) => (operator.kafkaReader ?? operator.kafkaWriter)?.api);
 	return before !== void 0 && after !== void 0 && before !== after;
-}
-
-// src/compare/families.ts
-const familiesOf = require_start.memoizeWeakly(findFamilies);
-function familyOf(operator, job) {
-	return familiesOf(job).get(operator) ?? [operator];
-}
-function ownerOf(operator, job) {
-	return familyOf(operator, job)[0] ?? operator;
-}
-function findFamilies(job) {
-	const graph = Graph.of(job);
-	const families = /* @__PURE__ */ new Map();
-	for (const writer of job.operators.filter((operator) => operator.role === "sink-writer")) {
-		const family = [writer];
-		families.set(writer, family);
-		for (const member of family) {
-			const downstream = graph.outputs(member).map(({ to }) => to);
-			const upstream = graph.inputs(member).flatMap(({ from }) => isInnerPart(from, writer) ? from : []);
-			for (const other of [...downstream, ...upstream].filter((each) => !families.has(each))) {
-				family.push(other);
-				families.set(other, family);
-			}
-		}
-	}
-	return families;
-}
-function isInnerPart(operator, writer) {
-	return operator.role === "internal" && operator.method === writer.method;
 }
 
 // src/repair/text-changes.ts
