@@ -20564,12 +20564,14 @@ function createClient(token) {
 			error: ignore
 		},
 		request: { fetch: (url, init) => proxiedFetch(url, {
+			__proto__: Object.prototype,
 			...init,
 			signal: AbortSignal.timeout(REQUEST_TIMEOUT_MS)
 		}) }
 	});
 	client.hook.before("request", (options) => {
 		if (options.method !== "GET") options.request = {
+			__proto__: Object.prototype,
 			...options.request,
 			retries: 0
 		};
@@ -20871,6 +20873,7 @@ async function ownComments(client, comments) {
 	const marked = comments.flatMap((comment) => {
 		const pairs = (MARKER.exec(comment.body ?? "")?.[1]?.trim())?.split(" ").map((field) => field.split("="));
 		return pairs ? {
+			__proto__: Object.prototype,
 			...comment,
 			marker: Object.fromEntries(pairs)
 		} : [];
@@ -20904,6 +20907,7 @@ function isOnlyStep(run, clone) {
 }
 async function isOutdated({ client, run, pull }) {
 	const now = await client.pulls.get({
+		__proto__: Object.prototype,
 		...run.repository,
 		pull_number: pull.number
 	}).catch(() => void 0);
@@ -20915,10 +20919,12 @@ const MAX_COMMENT_BYTES = 6e4;
 async function settleComment(conversation, text) {
 	const { client, run, pull, signature, wrote } = conversation;
 	const issue = {
+		__proto__: Object.prototype,
 		...run.repository,
 		issue_number: pull.number
 	};
 	const all = await client.paginate(client.issues.listComments, {
+		__proto__: Object.prototype,
 		...issue,
 		per_page: 100
 	});
@@ -20927,18 +20933,22 @@ async function settleComment(conversation, text) {
 	if (!existing && !text.worthPosting) return "settled";
 	if (own.some(({ marker }) => Number(marker.run) > run.id) || await isOutdated(conversation)) return "superseded";
 	const body = withMarker(text.body, {
+		__proto__: Object.prototype,
 		...signature,
 		run: String(run.id)
 	});
 	if (!(existing && await unlessGone(client.issues.updateComment({
+		__proto__: Object.prototype,
 		...run.repository,
 		comment_id: existing.id,
 		body
 	}))) && text.worthPosting) await client.issues.createComment({
+		__proto__: Object.prototype,
 		...issue,
 		body
 	});
 	for (const { id } of doubles) await unlessGone(client.issues.deleteComment({
+		__proto__: Object.prototype,
 		...run.repository,
 		comment_id: id
 	}));
@@ -21144,10 +21154,12 @@ const REVIEW_BODY = "Edits suggested by Flink State Guard. Its comment on this p
 async function settleReview(conversation, suggestions) {
 	const { client, run, pull, signature, wrote } = conversation;
 	const where = {
+		__proto__: Object.prototype,
 		...run.repository,
 		pull_number: pull.number
 	};
 	const all = await client.paginate(client.pulls.listReviewComments, {
+		__proto__: Object.prototype,
 		...where,
 		per_page: 100
 	});
@@ -21156,11 +21168,13 @@ async function settleReview(conversation, suggestions) {
 	const comments = suggestions.filter(({ fingerprint }) => !own.some(({ marker }) => marker.edit === fingerprint)).slice(0, MAX_NEW_COMMENTS).map((suggestion) => reviewComment(suggestion, signature));
 	if (fixed.length + comments.length === 0 || await isOutdated(conversation)) return 0;
 	const review = {
+		__proto__: Object.prototype,
 		...where,
 		commit_id: pull.head
 	};
 	let rejected = 0;
 	const postAll = () => client.pulls.createReview({
+		__proto__: Object.prototype,
 		...review,
 		event: "COMMENT",
 		body: REVIEW_BODY,
@@ -21168,11 +21182,13 @@ async function settleReview(conversation, suggestions) {
 	});
 	if (comments.length > 0 && !await unlessRejected(postAll())) {
 		for (const comment of comments) if (!await unlessRejected(client.pulls.createReviewComment({
+			__proto__: Object.prototype,
 			...review,
 			...comment
 		}))) rejected++;
 	}
 	for (const { id } of fixed) await unlessGone(client.pulls.deleteReviewComment({
+		__proto__: Object.prototype,
 		...run.repository,
 		comment_id: id
 	}));
@@ -21186,6 +21202,7 @@ function reviewComment({ path, lines, body, fingerprint }, signature) {
 	return {
 		path,
 		body: withMarker(body, {
+			__proto__: Object.prototype,
 			...signature,
 			edit: fingerprint
 		}),
@@ -21341,6 +21358,7 @@ async function mergeBase(target, head, around) {
 	if (client && clone.lacksHistory()) {
 		const basehead = `${target.replace(/^refs\/heads\//, "")}...${head}`;
 		const answer = await client.repos.compareCommitsWithBasehead({
+			__proto__: Object.prototype,
 			...run.repository,
 			basehead,
 			per_page: 1
@@ -21444,6 +21462,7 @@ async function guard(around) {
 }
 function examine(sides, options, { workspace, clone }) {
 	const common = {
+		__proto__: Object.prototype,
 		...options,
 		cwd: clone.root,
 		config: options.config && (0, node_path.resolve)(workspace, options.config)
@@ -21451,9 +21470,11 @@ function examine(sides, options, { workspace, clone }) {
 	const head = sides.head.commit ?? sides.head.path;
 	const base = sides.base?.commit ?? sides.base?.path;
 	return base === void 0 ? require_judge.audit({
+		__proto__: Object.prototype,
 		...common,
 		side: head
 	}) : require_start.check({
+		__proto__: Object.prototype,
 		...common,
 		base,
 		head

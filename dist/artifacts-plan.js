@@ -143,6 +143,7 @@ function outputFields(node) {
 		if (!(error instanceof PlanError)) throw error;
 	}
 	return fieldsOf(node.json.at("outputType")).map((field, index) => ({
+		__proto__: Object.prototype,
 		...field,
 		origin: shortened(origins[index] ?? field.name)
 	}));
@@ -448,6 +449,7 @@ const groupAggregate = (node, context) => {
 		states: [state("accState", "value", timeToLiveOf(node, context))],
 		key: grouping(node),
 		accumulators: accumulatorsOf({
+			__proto__: Object.prototype,
 			...aggregation,
 			counts
 		})
@@ -479,6 +481,7 @@ const windowAggregate = (node) => {
 		],
 		key: grouping(node),
 		accumulators: accumulatorsOf({
+			__proto__: Object.prototype,
 			...aggregation,
 			counts
 		}),
@@ -565,6 +568,7 @@ const join = (node, context) => {
 const multiJoin = (node) => {
 	const stored = node.inputs.map((_, input) => inputRows(node, `multi-join-input-${input}`, void 0, input));
 	return [{
+		__proto__: Object.prototype,
 		...partlyKnown(node, ...stored.map((rows) => state(rows.state, "map"))),
 		stored
 	}];
@@ -577,6 +581,7 @@ function bothSides(node, spec, names, kind) {
 	};
 }
 const windowJoin = (node) => [{
+	__proto__: Object.prototype,
 	...bothSides(node, node.json.at("joinSpec"), ["left-records", "right-records"], "list"),
 	window: windowOf(node, node.json.at("leftWindowing"))
 }];
@@ -586,6 +591,7 @@ const intervalJoin = (node) => {
 	if (upper < lower) throw new PlanError("its interval is empty");
 	const time = spec.at("windowBounds", "isEventTime").flag() ? "" : " in processing time";
 	return [{
+		__proto__: Object.prototype,
 		...bothSides(node, spec.at("joinSpec"), ["IntervalJoinLeftCache", "IntervalJoinRightCache"], "map"),
 		window: {
 			description: `between ${lower} ms and ${upper} ms${time}`,
@@ -676,6 +682,7 @@ const rank = (node, context) => {
 		columns: order.columns
 	};
 	if (strategy === "Retract") return keeping("data-state", {
+		__proto__: Object.prototype,
 		...sortKey,
 		form: `in the order ${order.directions}`
 	});
@@ -720,6 +727,7 @@ const deduplicate = (node, context) => {
 		states: [name, ...waits ? ["already-emitted-state-boolean"] : []].map((each) => state(each, "value", timeToLiveOf(node, context))),
 		key: inputColumns(node, json.at("uniqueKeys").integers()),
 		stored: [isRowtime || keepsLast ? rows : {
+			__proto__: Object.prototype,
 			...rows,
 			form: "as a mark that the key was seen",
 			columns: []
@@ -835,6 +843,7 @@ function kafka$1(table) {
 	const [prefix, brokers] = [table.option("sink.transactional-id-prefix"), table.option("properties.bootstrap.servers")];
 	const guarantee = table.option("sink.semantic") ?? table.option("sink.delivery-guarantee") ?? "at-least-once";
 	return [{
+		__proto__: Object.prototype,
 		...WRITER,
 		connector: "kafka-sink",
 		states: [state("writer_raw_states", "operator-list")],
@@ -874,6 +883,7 @@ function filesystem(table) {
 		},
 		...commits ? [committer] : [],
 		{
+			__proto__: Object.prototype,
 			...WRITER,
 			transformation: "discarding-sink",
 			nameFormat: "end: Writer",
@@ -913,6 +923,7 @@ function materializer(node, context, table) {
 		partitioner: "HASH"
 	};
 	if ((json.at("upsertMaterializeStrategy").scalar() ?? "LEGACY") !== "LEGACY" || json.at("conflictStrategy").isPresent) return {
+		__proto__: Object.prototype,
 		...step,
 		...partlyKnown(node)
 	};
@@ -924,6 +935,7 @@ function materializer(node, context, table) {
 	})).slice(0, fields.length || void 0);
 	const key = table.schema.at("primaryKey", "columns").anyItems().map((name) => fields.findIndex((field) => field.name === name.value));
 	return {
+		__proto__: Object.prototype,
 		...step,
 		states: [state("values", "value", timeToLiveOf(node, context))],
 		key: key.length > 0 ? columnsOf(columns, key) : void 0,
@@ -971,6 +983,7 @@ const SOURCE = {
 function kafka(table) {
 	const topics = table.option("topic")?.split(";") ?? [table.option("topic-pattern") ?? ""];
 	return {
+		__proto__: Object.prototype,
 		...SOURCE,
 		connector: "kafka-source",
 		bounded: (table.option("scan.bounded.mode") ?? "unbounded") !== "unbounded",
@@ -993,6 +1006,7 @@ const CONNECTORS = /* @__PURE__ */ new Map([
 	["upsert-kafka", kafka],
 	["datagen", datagen],
 	["filesystem", (table) => ({
+		__proto__: Object.prototype,
 		...SOURCE,
 		connector: "file-source",
 		bounded: table.option("source.monitor-interval") === void 0
@@ -1028,6 +1042,7 @@ const processTableFunction = (node) => {
 	return [{
 		transformation: "process",
 		...uid !== void 0 && {
+			__proto__: Object.prototype,
 			...partlyKnown(node),
 			uid
 		}
@@ -1129,6 +1144,7 @@ function translatePlan(plan, settings) {
 					method: transformation,
 					uid: step.uid ?? (hasUids(context) ? formatted(uidFormat, uidOf(node, step.role === "opaque" ? "…" : transformation, context)) : void 0),
 					node: {
+						__proto__: Object.prototype,
 						...about,
 						key,
 						accumulators,
@@ -1137,6 +1153,7 @@ function translatePlan(plan, settings) {
 					},
 					location: node.location,
 					inputs: output.inputs.map((input) => ({
+						__proto__: Object.prototype,
 						...input,
 						...partitioner && { partitioner }
 					})),

@@ -447,6 +447,7 @@ function dependencyIn$1(value) {
 	].map((key) => value.scope.get(key)));
 	if (value?.kind !== "text") return void 0;
 	return dependencyOf(...value.text.replace(/@\w+$|!!$/, "").split(":").map((text) => ({
+		__proto__: Object.prototype,
 		...value,
 		text
 	})));
@@ -581,6 +582,7 @@ var GradleProject = class {
 		if (this.blocks.some((block) => /^(constraints|dependencyManagement)$/.test(block))) this.managed.push(...values.flatMap(flatten).flatMap((value) => dependencyIn$1(value) ?? []));
 		else if (/^(enforcedP|p)latform$/.test(name)) term.arguments = values;
 		else if (this.blocks.at(-1) === "dependencies" || namePath(of).at(-1) === "dependencies") addDependencies({
+			__proto__: Object.prototype,
 			...term,
 			arguments: values
 		}, this.settings, this.build, this.managed);
@@ -618,6 +620,7 @@ var GradleProject = class {
 		const named = name === "project" ? written(values[0]) : void 0;
 		if (named ? projectPath(named.text) !== this.path : name === "subprojects" && !below) return;
 		if (named !== void 0 || /^(allprojects|subprojects|configure)$/.test(name)) this.owner = {
+			__proto__: Object.prototype,
 			...outer,
 			applies: name !== "configure" || below
 		};
@@ -928,6 +931,7 @@ var Parser = class Parser {
 };
 function called(callee, list) {
 	if (callee.kind === "call") return {
+		__proto__: Object.prototype,
 		...callee,
 		arguments: [...callee.arguments, ...list]
 	};
@@ -1581,6 +1585,7 @@ var TreeProject = class {
 		const facts = this.classPath(module).map((each) => {
 			const { resourceFolders, testFolders } = this.builds.get(each) ?? {};
 			return {
+				__proto__: Object.prototype,
 				...each,
 				buildFiles: void 0,
 				flinkVersionLocation: void 0,

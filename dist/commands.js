@@ -1859,6 +1859,7 @@ function addVariable(pair, variables = {}) {
 	const variable = require_start.variableFrom(pair);
 	if (!variable) throw new InvalidArgumentError("It must be NAME=VALUE.");
 	return {
+		__proto__: Object.prototype,
 		...variables,
 		[variable[0]]: variable[1]
 	};
@@ -1877,6 +1878,7 @@ const auditCommand = {
 		const { audit } = await Promise.resolve().then(() => require("./judge.js")).then((n) => n.audit_exports);
 		const { restoreMode } = command.opts();
 		return conclude(await audit({
+			__proto__: Object.prototype,
 			...commonOptions(command),
 			side: command.args[0],
 			restoreMode
@@ -1892,6 +1894,7 @@ const checkCommand = {
 		const { check } = await Promise.resolve().then(() => require("./start.js")).then((n) => n.check_exports);
 		const { base, head, restoreMode } = command.opts();
 		return conclude(await check({
+			__proto__: Object.prototype,
 			...commonOptions(command),
 			base,
 			head,
@@ -1937,6 +1940,7 @@ const fixCommand = {
 		const [{ fix }, report] = await Promise.all([Promise.resolve().then(() => require("./fix.js")).then((n) => n.fix_exports), Promise.resolve().then(() => require("./repair.js"))]);
 		const { base, head, write, restoreMode, format } = command.opts();
 		const repair = await fix({
+			__proto__: Object.prototype,
 			...commonOptions(command),
 			base,
 			head,
@@ -1967,6 +1971,7 @@ const graphCommand = {
 		const options = commonOptions(command);
 		const { format } = command.opts();
 		const report = await graph({
+			__proto__: Object.prototype,
 			...options,
 			side: command.args[0]
 		});
@@ -1995,6 +2000,7 @@ const recordCommand = {
 		const { classpath, timeout, format } = command.opts();
 		const { job = command.error("required option '--job <main>' not specified"), ...common } = commonOptions(command);
 		print(await renderGraph(await record({
+			__proto__: Object.prototype,
 			...common,
 			job,
 			classpath,
@@ -2020,6 +2026,7 @@ const remapCommand = {
 		const { base, head, map, drop, metadataOnly, format } = command.opts();
 		const [savepoint = "", target = ""] = command.args;
 		const report = await remap({
+			__proto__: Object.prototype,
 			...commonOptions(command),
 			savepoint,
 			target,
@@ -2038,6 +2045,7 @@ function addPair(pair, pairs = {}) {
 	if (to === void 0 || rest.length > 0) throw new InvalidArgumentError("It must be OLD=NEW.");
 	if (Object.hasOwn(pairs, from) && pairs[from] !== to) throw new InvalidArgumentError(`${from} is mapped twice.`);
 	return {
+		__proto__: Object.prototype,
 		...pairs,
 		[from]: to
 	};
@@ -2054,6 +2062,7 @@ const traceCommand = {
 		const [given = "", side] = command.args;
 		const text = given === "-" ? await (await Promise.resolve().then(() => /* @__PURE__ */ require_rolldown_runtime.__toESM(require("node:stream/consumers")))).text(process.stdin) : given;
 		const report = await trace({
+			__proto__: Object.prototype,
 			...commonOptions(command),
 			text,
 			side

@@ -394,6 +394,7 @@ function readConfiguration(document, path, ruleIds) {
 function jobSettings(node, name) {
 	const { "default-parallelism": defaultParallelism, "restore-mode": restoreMode, ...launch } = someOf(JOB_FIELDS)(node, name);
 	return {
+		__proto__: Object.prototype,
 		...launch,
 		...defaultParallelism && { defaultParallelism },
 		...restoreMode && { restoreMode }
@@ -408,6 +409,7 @@ function acceptEntry(path, ruleIds) {
 		reason: filledText
 	});
 	return (node, name) => ({
+		__proto__: Object.prototype,
 		...entry(node, name),
 		location: {
 			path,

@@ -349,6 +349,7 @@ function filtered(list, call, shared) {
 	}, list.kind);
 }
 const METHODS$6 = {
+	__proto__: Object.prototype,
 	...require_evaluate.each("append add", (list, call) => list.add({ items: [call.arg(0)] }, call)),
 	...require_evaluate.each("extend update", (list, call) => list.add(itemsOf(call.arg(0), call), call)),
 	...require_evaluate.each("__add__ __or__ union", joined$1),
@@ -919,6 +920,7 @@ function formatPlaceholders(template, call) {
 	});
 }
 const METHODS$4 = {
+	__proto__: Object.prototype,
 	...require_evaluate.each("lower casefold", converted((text) => text.toLowerCase())),
 	upper: converted((text) => text.toUpperCase()),
 	capitalize: pure((text) => text.charAt(0).toUpperCase() + text.slice(1).toLowerCase()),
@@ -1166,6 +1168,7 @@ function toJava(given, made = /* @__PURE__ */ new Map()) {
 	const root = require_evaluate.Type.external(`org.apache.flink.${require_evaluate.entryOf(PACKAGES, className) ?? "python"}.${className}`);
 	return require_evaluate.orElse(made.get(value.steps), () => {
 		const steps = value.steps.map((step) => ({
+			__proto__: Object.prototype,
 			...step,
 			name: javaName(step.name),
 			named: /* @__PURE__ */ new Map()
@@ -1373,6 +1376,7 @@ function canMerge(up, down) {
 }
 function merge(up, down, { program }) {
 	return {
+		__proto__: Object.prototype,
 		...up,
 		id: program.nextTransformationId(),
 		inputs: [...up.inputs],
@@ -1450,6 +1454,7 @@ function execute(environment, call) {
 	return require_evaluate.callJavaApi(environment, javaCall(call, "execute"));
 }
 const ENVIRONMENT_METHODS = {
+	__proto__: Object.prototype,
 	...require_evaluate.each("execute execute_async", execute),
 	get_execution_plan: (environment, call) => {
 		rewrite(environment, call);
@@ -1578,6 +1583,7 @@ function asStoredByWorker(state) {
 	if (state.kind === "timers") return state;
 	const kind = state.kind === "map" || state.kind === "broadcast" ? state.kind : "list";
 	return {
+		__proto__: Object.prototype,
 		...state,
 		name: require_judge.joinTexts(require_judge.PYTHON_STATE_PREFIX, state.name),
 		kind
@@ -1632,6 +1638,7 @@ function describePythonOperator(operator, program, execution) {
 		};
 	});
 	return {
+		__proto__: Object.prototype,
 		...statesOf(operator, program, execution),
 		functionClass: main instanceof PyObject ? main.type.name : void 0,
 		merged: merged.length > 0 ? merged : void 0
@@ -1869,6 +1876,7 @@ function addWindowOperator({ state }, contents, type, call) {
 }
 function contentsOf(kind, type) {
 	return {
+		__proto__: Object.prototype,
 		...require_evaluate.builtIn("window-contents", kind),
 		type
 	};
@@ -1923,6 +1931,7 @@ function reduce$1(stream, call) {
 	const type = elementTypeOf(stream);
 	const name = call.text(call.concatenate("_reduce_state", new require_evaluate.Unknown("uuid.uuid4()", "unstable", call.location)));
 	return addFunction(stream, "Reduce", type, call, [{
+		__proto__: Object.prototype,
 		...require_evaluate.builtIn("", "reducing"),
 		name,
 		type
@@ -1953,6 +1962,7 @@ function setter(stream, call) {
 }
 const inJava = (stream, call) => require_evaluate.callJavaApi(stream, javaCall(call));
 const STREAM_METHODS = {
+	__proto__: Object.prototype,
 	...WINDOWING,
 	...CONNECTING,
 	...SINKS,
@@ -2503,6 +2513,7 @@ const ON_CLASS = {
 const RECORD = {
 	onClass: ON_CLASS,
 	onObject: {
+		__proto__: Object.prototype,
 		...require_evaluate.each("model_dump dict", asDict),
 		__eq__: (object, call) => {
 			const other = call.arg(0);
@@ -2513,6 +2524,7 @@ const RECORD = {
 const NAMED_TUPLE = {
 	onClass: ON_CLASS,
 	onObject: {
+		__proto__: Object.prototype,
 		...RECORD.onObject,
 		__iter__: valuesOf,
 		...require_evaluate.each("__getitem__ __len__", (object, call) => callMethod(valuesOf(object), call.name, call.args, call)),
@@ -2557,6 +2569,7 @@ const records = [
 			"pydantic.dataclasses"
 		],
 		statics: {
+			__proto__: Object.prototype,
 			...require_evaluate.each("dataclass define frozen", dataclass),
 			...require_evaluate.each("replace evolve", (call) => replaced(call.arg(0), call)),
 			asdict: (call) => asDict(call.arg(0)),
@@ -2895,6 +2908,7 @@ var Path = class Path extends PyNative {
 	}
 };
 const METHODS = {
+	__proto__: Object.prototype,
 	...require_evaluate.each("__truediv__ joinpath", (path, call) => path.to(join([path, ...call.args], call))),
 	...require_evaluate.each("resolve absolute", (path, call) => path.to(absolute([path], call))),
 	...require_evaluate.each("__str__ as_posix", ({ text }) => text),
@@ -3395,6 +3409,7 @@ function parseDocument(text, format) {
 			uniqueKeys: false
 		};
 		return require_configuration.yaml().parse(text, {
+			__proto__: Object.prototype,
 			...options,
 			mapAsMap: true,
 			intAsBigInt: true

@@ -430,8 +430,10 @@ function addAccessors(owner, field) {
 	const property = require_judge.capitalized(isFlag ? field.name.replace(/^is(?=[A-Z])/, "") : field.name);
 	if (asked("Getter", "Data", "Value")) {
 		const name = fluent ? field.name : (isFlag ? "is" : "get") + property;
+		const getter = publicMethod(name, [], field.type, name$1(field.name, field.span));
 		addMethod(owner, {
-			...publicMethod(name, [], field.type, name$1(field.name, field.span)),
+			__proto__: Object.prototype,
+			...getter,
 			static: field.static
 		});
 	}
@@ -458,6 +460,7 @@ function addConstructors(owner) {
 		const factory = option(found, "staticName") ?? option(found, "staticConstructor");
 		const visibility = hidden || factory ? "private" : "public";
 		owner.constructors.push({
+			__proto__: Object.prototype,
 			...storingConstructor(parameters, owner.span),
 			visibility
 		});
@@ -465,6 +468,7 @@ function addConstructors(owner) {
 		const values = fields.map(({ name, span }) => name$1(name, span));
 		const body = construct$1(typeName(owner.name), values, owner.span);
 		addMethod(owner, {
+			__proto__: Object.prototype,
 			...publicMethod(factory, parameters, typeName(owner.name), body),
 			static: true
 		});
@@ -502,6 +506,7 @@ function addBuilder(owner, found) {
 	const builderName = named("builderClassName", `${owner.name}Builder`);
 	const written = owner.classes.find(({ name }) => name === builderName);
 	const builder = written ?? {
+		__proto__: Object.prototype,
 		...emptyClass(builderName, span),
 		static: true
 	};
@@ -510,6 +515,7 @@ function addBuilder(owner, found) {
 	for (const field of fields) {
 		const value = annotation(field, "Builder.Default") && field.value;
 		const slot = {
+			__proto__: Object.prototype,
 			...field,
 			final: false,
 			annotations: [],
@@ -525,6 +531,7 @@ function addBuilder(owner, found) {
 	addMethod(builder, publicMethod(named("buildMethodName", "build"), [], ownType, construct$1(ownType, values, span)));
 	const start = construct$1(builderType, [], span);
 	addMethod(owner, {
+		__proto__: Object.prototype,
 		...publicMethod(named("builderMethodName", "builder"), [], builderType, start),
 		static: true
 	});
@@ -557,6 +564,7 @@ function addLogger(owner) {
 	owner.fields.unshift({
 		name: "log",
 		span: {
+			__proto__: Object.prototype,
 			...span,
 			end: span.start
 		},
@@ -582,6 +590,7 @@ function isAnnotation(syntax) {
 function lowerType(syntax, dimensions) {
 	const type = syntax ? plainType(syntax) : typeName("Object");
 	return dimensions ? {
+		__proto__: Object.prototype,
 		...type,
 		dimensions: type.dimensions + dimensions.childrenOfType("[").length
 	} : type;
@@ -590,6 +599,7 @@ function plainType(syntax) {
 	const parts = syntax.children.filter((child) => !isAnnotation(child));
 	switch (syntax.type) {
 		case "generic_type": return {
+			__proto__: Object.prototype,
 			...lowerType(parts[0]),
 			arguments: lowerTypeArguments(syntax.child("type_arguments"))
 		};
@@ -669,6 +679,7 @@ function lowerMember(java, syntax, inInterface = false) {
 function lowerFields(java, syntax, inInterface) {
 	const member = lowerMember(java, syntax, inInterface);
 	return syntax.fields("declarator").map((declarator) => ({
+		__proto__: Object.prototype,
 		...member,
 		name: declarator.field("name")?.text ?? "",
 		span: declarator.span,
@@ -682,6 +693,7 @@ function lowerFields(java, syntax, inInterface) {
 function lowerMethod(java, syntax, inInterface) {
 	const body = syntax.field("body");
 	return {
+		__proto__: Object.prototype,
 		...lowerMember(java, syntax, inInterface),
 		typeParameters: lowerTypeParameters(syntax),
 		parameters: lowerParameters(syntax.field("parameters")),
@@ -770,6 +782,7 @@ function lowerHeader(java, syntax, inInterface) {
 	const superclass = syntax.field("superclass")?.children[0];
 	const interfaces = syntax.child("super_interfaces") ?? syntax.child("extends_interfaces");
 	return {
+		__proto__: Object.prototype,
 		...emptyClass(member.name, member.span),
 		...member,
 		kind,
@@ -792,6 +805,7 @@ function lowerMemberClass(java, syntax, inInterface) {
 }
 function lowerAnonymousClass(java, body, number) {
 	const declaration = {
+		__proto__: Object.prototype,
 		...emptyClass(String(number), body.span),
 		anonymous: true
 	};
@@ -1623,6 +1637,7 @@ function deployedScript(deployment, tree) {
 	const script = path && entryClass?.endsWith(".PythonDriver") ? fileMeantBy(path, tree, location.path) : void 0;
 	const own = args.filter((word, at) => !DRIVER_OPTION.test(word) && !DRIVER_OPTION.test(args[at - 1] ?? ""));
 	return script === void 0 ? void 0 : [script, {
+		__proto__: Object.prototype,
 		...deployment,
 		args: own
 	}];
@@ -2023,6 +2038,7 @@ var ClassPath = class {
 		const explicit = unit.imports.find((each) => each.as === name)?.path.replace(/\.[^.]*$/, "");
 		const wildcards = unit.imports.filter((each) => each.as === void 0).map((each) => each.path);
 		const [alias] = (explicit ? [explicit] : [unit.package, ...wildcards]).flatMap((each) => this.topLevel(each, name)).flatMap((owner) => (owner.declaration.aliases ?? []).filter((each) => each.name === name).map((each) => ({
+			__proto__: Object.prototype,
 			...each,
 			owner
 		})));
@@ -2617,6 +2633,7 @@ function assignedAs(value, written, frame) {
 	if (value instanceof Unknown || value instanceof Closure) {
 		if ((!value.type || value.type.variable) && isInformative(written, frame)) value.type = frame.owner.typeOf(written);
 	} else if (value instanceof Sequence && written.dimensions > 0) value.elementType ??= frame.owner.typeOf({
+		__proto__: Object.prototype,
 		...written,
 		dimensions: written.dimensions - 1
 	});
@@ -2812,6 +2829,7 @@ function runInitializers(evaluator, scope, store) {
 function createConstant(evaluator, constant, ordinal, scope) {
 	const { owner } = scope.frame;
 	const body = constant.body && {
+		__proto__: Object.prototype,
 		...constant.body,
 		superclass: typeName(owner.declaration.name)
 	};
@@ -2930,6 +2948,7 @@ function evaluateNew(evaluator, node, scope) {
 	const outer = node.outer && evaluator.evaluate(node.outer, scope);
 	const named = (outer instanceof Instance ? outer.info.memberClass(node.type.name) : void 0)?.type ?? owner.typeOf(node.type, scope.frame.typeArguments);
 	return instantiate(node.body ? declareClass({
+		__proto__: Object.prototype,
 		...node.body,
 		superclass: node.type
 	}, scope).type : named, call, outer ?? enclosingInstance(named.info?.outer, self));
@@ -3452,6 +3471,7 @@ function* visibleMethods({ evaluator, name, scope }) {
 		const methods = isLocal ? holder.functions?.filter(({ declaration }) => declaration.name === name) : holder.info.methods(holder.member);
 		const self = isLocal ? () => holder.frame.self : holder.self;
 		if (methods?.length) yield methods.map((method) => ({
+			__proto__: Object.prototype,
 			...method,
 			self
 		}));
@@ -3535,6 +3555,7 @@ function visiblePlace(access) {
 	for (const holder of holdersOf(evaluator, name, scope)) if (holder instanceof Scope) {
 		const variables = holder.own(name) === void 0 ? void 0 : holder.holderOf(name);
 		if (variables) return {
+			__proto__: Object.prototype,
 			...entry(variables, name),
 			get: () => forced(variables.get(name) ?? null)
 		};
@@ -3623,6 +3644,7 @@ function readProperty(evaluator, node, scope) {
 	}
 	const name = conventionsOf(scope).getterOf(node.name);
 	return evaluator.evaluate({
+		__proto__: Object.prototype,
 		...node,
 		kind: "call",
 		name,
@@ -3773,6 +3795,7 @@ var Decisions = class {
 		const round = (this.rounds.get(site) ?? 0) + 1;
 		this.rounds.set(site, round);
 		this.offered.set(key, {
+			__proto__: Object.prototype,
 			...flip,
 			location,
 			site: `${site} ${round}`
@@ -4434,6 +4457,7 @@ function implicitValue(wanted, call) {
 	const found = scope && orElse(from(holdersOf(evaluator, "<implicits>", scope)), () => from(companions()));
 	return orElse(found, () => {
 		const step = {
+			__proto__: Object.prototype,
 			...call.as("implicitly", []).asStep("call"),
 			typeArguments: wanted.typeArguments
 		};
@@ -4590,6 +4614,7 @@ var Evaluator = class {
 			case "name": return (conventions ? readVisible : readName)(this, node, scope);
 			case "this":
 			case "super": return readThis({
+				__proto__: Object.prototype,
 				...node,
 				kind: "this"
 			}, scope);
@@ -4795,6 +4820,7 @@ function pure(compute) {
 function boxed(parse, parser) {
 	const least = (first, second) => Number(first) < Number(second);
 	return {
+		__proto__: Object.prototype,
 		...each(`valueOf ${parse}`, (call) => {
 			const parsed = call.args.length === 1 ? parser(call.arg(0)) : void 0;
 			return typeof call.arg(0) === "string" && parsed instanceof Unknown ? call.raise("java.lang.NumberFormatException") : parsed;
@@ -4815,6 +4841,7 @@ const numbers = {
 		{
 			classes: ["java.lang.Integer"],
 			statics: {
+				__proto__: Object.prototype,
 				...integers,
 				toHexString: pure((value) => (Number(value) >>> 0).toString(16))
 			},
@@ -4943,6 +4970,7 @@ function withTaskPrefix(writer, { taskName, identity, certainty }) {
 		}]
 	};
 	return {
+		__proto__: Object.prototype,
 		...writer,
 		prefix: require_judge.joinTexts(name, "-", certainty === "exact" ? identity : openId)
 	};
@@ -5181,11 +5209,13 @@ function describeJob(execution, finder) {
 			partitioner: edge.partitioner,
 			chained: chaining.isChained(edge)
 		}));
+		const identity = identities.get(node) ?? {
+			identity: require_judge.digest(String(indexOf(node))),
+			certainty: "shape"
+		};
 		const placement = {
-			...identities.get(node) ?? {
-				identity: require_judge.digest(String(indexOf(node))),
-				certainty: "shape"
-			},
+			__proto__: Object.prototype,
+			...identity,
 			inputs,
 			taskName: taskNames.get(node) ?? require_judge.constantText("")
 		};
@@ -5398,6 +5428,7 @@ function isInArgument(item, call) {
 	return call.evaluator.call(call.arg(0), "contains", [item], call.location);
 }
 const METHODS$7 = {
+	__proto__: Object.prototype,
 	...each("add addLast offer offerLast", (list, call) => call.args.length > 1 ? list.add(call.arg(1), call, currentNumber(call.arg(0))) : list.add(call.arg(0), call)),
 	...each("addFirst offerFirst push", (list, call) => list.add(call.arg(0), call, 0)),
 	addAll: (list, call) => list.addAll(call.args.at(-1) ?? null, call).items.length > 0,
@@ -5509,6 +5540,7 @@ const objects = {
 				"org.apache.commons.*.ObjectUtils"
 			],
 			statics: {
+				__proto__: Object.prototype,
 				...each("equals equal", (call) => equal(call.evaluator, call.arg(0), call.arg(1), call.location)),
 				...each("requireNonNullElse firstNonNull defaultIfNull", firstNonNull),
 				isNull: (call) => isNull(call.arg(0), call),
@@ -5653,6 +5685,7 @@ function putIfAbsent(map, call, make) {
 	return map.get(call.arg(0)) ?? null;
 }
 const METHODS$5 = {
+	__proto__: Object.prototype,
 	...each("put setProperty", (map, call) => map.put(call.arg(0), call.arg(1), call)),
 	...each("get getOrDefault getProperty", (map, call) => map.lookUp(call, call.arg(0), call.arg(1))),
 	...each("keySet stringPropertyNames", (map) => map.view(({ key }) => key)),
@@ -6091,6 +6124,7 @@ function files(outside) {
 				"com.google.*.Resources"
 			],
 			statics: {
+				__proto__: Object.prototype,
 				...each("readString toString readFileToString readFileUtf8", text),
 				...each("readAllBytes toByteArray", bytes),
 				...each("readAllLines readLines", (call) => linesOf(contentOf(call.arg(0), outside))),
@@ -6129,6 +6163,7 @@ var Properties = class extends MapValue {
 // src/libraries/settings/parameter-tool.ts
 const NO_VALUE = "__NO_VALUE_KEY";
 const TYPED_GETTERS = {
+	__proto__: Object.prototype,
 	...each("get getRequired getString", (value) => value),
 	...each("getInt getInteger getLong getShort getByte", toInteger),
 	...each("getDouble getFloat", toDecimal),
@@ -6400,6 +6435,7 @@ var Stage = class Stage extends Native {
 	}
 	with(changes) {
 		return new Stage(this.typeNames, this.methods, {
+			__proto__: Object.prototype,
 			...this.state,
 			...changes
 		});
@@ -6577,6 +6613,7 @@ function connect$1(first, second) {
 function iteration({ environment, transformation }, inputs, call) {
 	const { parallelism } = transformation;
 	return new DataStream(environment, {
+		__proto__: Object.prototype,
 		...environment.begin("Feedback", call),
 		kind: "feedback",
 		inputs,
@@ -6659,6 +6696,7 @@ var Generator = class {
 			parallelism: iteration.parallelism,
 			chaining: "NEVER",
 			source: {
+				__proto__: Object.prototype,
 				...iteration.source,
 				handles: []
 			},
@@ -6744,6 +6782,7 @@ var Environment = class extends Native {
 	addOperator(name, inputs, given, call) {
 		const { chaining, parallelism, complete, ...spec } = given;
 		const transformation = {
+			__proto__: Object.prototype,
 			...this.begin(name, call),
 			kind: "operator",
 			inputs,
@@ -6990,6 +7029,7 @@ var EnvironmentConfig = class extends Native {
 	}
 };
 const ENVIRONMENT_METHODS$1 = {
+	__proto__: Object.prototype,
 	...SETTINGS,
 	...each("getConfig getCheckpointConfig", (environment) => new EnvironmentConfig(environment)),
 	...each("setBufferTimeout enableChangelogStateBackend setDefaultSavepointDirectory registerSlotSharingGroup", (environment) => environment),
@@ -7063,6 +7103,7 @@ var Topology = class {
 			connector
 		};
 		const source = environment.addOperator(name, [], {
+			__proto__: Object.prototype,
 			...options,
 			...spec
 		}, call);
@@ -7573,6 +7614,7 @@ function distribute(input, topology, use, { remedy, shuffleUid }) {
 	if (hasElements(use.made.setting("equalityFieldColumns"))) return input.partitioned("HASH");
 	const part = distributionPart(use, remedy);
 	return part.signature === "RANGE" ? topology.addOpaquePart([input], {
+		__proto__: Object.prototype,
 		...part,
 		uid: shuffleUid
 	}) : topology.addOpenPart([input], part);
@@ -8365,6 +8407,7 @@ function windowSettings() {
 	};
 }
 const METHODS$2 = {
+	__proto__: Object.prototype,
 	...windowSettings(),
 	...each("reduce aggregate fold apply process sum min max minBy maxBy", ({ state }, call) => addWindowOperator(state, call.name, call))
 };
@@ -8376,6 +8419,7 @@ function windowed(input, call, window) {
 		location
 	}) : input;
 	return new Stage([all ? "AllWindowedStream" : "WindowedStream"], METHODS$2, {
+		__proto__: Object.prototype,
 		...window,
 		location,
 		stream,
@@ -8384,12 +8428,18 @@ function windowed(input, call, window) {
 }
 function perPartition(name, windowMethod) {
 	return ({ state: stream }, call) => {
-		if (stream.key && windowMethod !== void 0) return addWindowOperator({
-			assigner: flinks("GlobalWindows", call),
-			location: call.location,
-			stream,
-			all: false
-		}, windowMethod, call);
+		if (stream.key && windowMethod !== void 0) {
+			const window = {
+				assigner: flinks("GlobalWindows", call),
+				location: call.location
+			};
+			return addWindowOperator({
+				__proto__: Object.prototype,
+				...window,
+				stream,
+				all: false
+			}, windowMethod, call);
+		}
 		const chains = stream.environment.program.version.has("operatorsChainByDefault");
 		const spec = {
 			functions: functionsOf(call.args),
@@ -8441,6 +8491,7 @@ function applyJoin({ state }, call) {
 		location: call.location
 	});
 	const result = addWindowOperator({
+		__proto__: Object.prototype,
 		...window,
 		stream,
 		all: false
@@ -8449,6 +8500,7 @@ function applyJoin({ state }, call) {
 	return result;
 }
 const WINDOW_JOIN = {
+	__proto__: Object.prototype,
 	...windowSettings(),
 	...each("where equalTo", (join, { args, location }) => join.with({ keys: [...join.state.keys, {
 		args,
@@ -8461,6 +8513,7 @@ const WINDOW_JOIN = {
 	...each("apply with", applyJoin)
 };
 const INTERVAL_JOIN = {
+	__proto__: Object.prototype,
 	...each("inEventTime inProcessingTime lowerBoundExclusive upperBoundExclusive sideOutputLeftLateData sideOutputRightLateData enableAsyncState", (join) => join),
 	between: (join, call) => join.with({ interval: call.args }),
 	process: ({ state: { left, right, interval } }, call) => {
@@ -8478,6 +8531,7 @@ const INTERVAL_JOIN = {
 	}
 };
 const JOINING = {
+	__proto__: Object.prototype,
 	...each("join coGroup", (first, call) => {
 		const join = {
 			first,
@@ -8779,6 +8833,7 @@ function inside(owner, depth = 0) {
 function withParameters(parameters, given, around) {
 	const declared = parameters.map(({ name, type }, index) => [name, given[index] ?? (type && around.owner.typeOf(type))]);
 	return {
+		__proto__: Object.prototype,
 		...around,
 		variables: new Map([...around.variables, ...declared])
 	};
@@ -8903,6 +8958,7 @@ function callResult(node, around) {
 	const { owner, variables } = around;
 	const applied = (type) => type && libraryResult(type, "apply", []);
 	const element = written.some(({ list }) => list) ? applied(callResult({
+		__proto__: Object.prototype,
 		...node,
 		arguments: written.filter(({ list }) => !list)
 	}, around)) : void 0;
@@ -9929,6 +9985,7 @@ function enumType({ name, declaration }) {
 function kryoType(type, context, cause) {
 	const layout = layoutOf$1(type, context, /* @__PURE__ */ new Set());
 	if (layout.kind === "kryo") return {
+		__proto__: Object.prototype,
 		...layout,
 		cause
 	};
@@ -10059,6 +10116,7 @@ function describe(type, extract, enclosing) {
 	if (dimensions > 0) {
 		const array = extract.of(type);
 		return array.kind === "container" ? {
+			__proto__: Object.prototype,
 			...array,
 			elements: [inner(type.with(typeArguments, dimensions - 1))]
 		} : array;
@@ -10087,6 +10145,7 @@ function describe(type, extract, enclosing) {
 
 // src/flink/types/type-information.ts
 const BASIC_CLASSES = new Map(Object.entries({
+	__proto__: Object.prototype,
 	...Object.fromEntries("String Boolean Byte Short Long Float Double Void".split(" ").map((name) => [name, `java.lang.${name}`])),
 	Int: "java.lang.Integer",
 	Char: "java.lang.Character",
@@ -10189,6 +10248,7 @@ function described(type, data) {
 	return data && new DescribedType(type, () => data);
 }
 const MAKERS = {
+	__proto__: Object.prototype,
 	...each("TypeInformation.of TypeExtractor.getForClass TypeExtractor.createTypeInfo BasicTypeInfo.getInfoFor BasicTypeInfo.of PrimitiveArrayTypeInfo.getInfoFor BasicArrayTypeInfo.getInfoFor Types.ENUM EnumTypeInfo EnumSerializer Types.VALUE PojoTypeInfo.of", ({ types }) => types[0]),
 	...each("Types.LIST ListTypeInfo ListSerializer", container("List", "java.util.List")),
 	...each("Types.SET SetTypeInfo SetSerializer", container("Set", "java.util.Set")),
@@ -10296,6 +10356,7 @@ const POSITIONS = [
 	}]
 ];
 const RESULTS = {
+	__proto__: Object.prototype,
 	...each("map map1 reduce join getResult select deserialize", "output"),
 	getKey: "key",
 	createAccumulator: "accumulator"
@@ -10661,6 +10722,7 @@ var Extractor = class Extractor {
 			if (ancestorNamed(type, /^(Value|CopyableValue|Writable|WritableComparable)$/)) return customType(info);
 			const root = superclasses(type).at(-1) ?? type;
 			if (isFlinkTuple(root)) return {
+				__proto__: Object.prototype,
 				...this.tuple(root),
 				className,
 				location
@@ -10697,12 +10759,14 @@ var Extractor = class Extractor {
 			const factory = this.context.version.has("typeInfoOnFields") && factoryOf(declaration, owner);
 			const found = factory ? this.fromFactory(factory, declared ?? OBJECT) : this.field(declared, type);
 			const placed = found.kind === "kryo" && found.cause && !found.cause.location && { cause: {
+				__proto__: Object.prototype,
 				...found.cause,
 				location
 			} };
 			return {
 				name: declaration.name,
 				type: {
+					__proto__: Object.prototype,
 					...found,
 					...placed
 				},
@@ -10855,6 +10919,7 @@ const slotSharingGroup = setter((transformation, call) => {
 	transformation.slotSharingGroup = call.text(given).value;
 });
 const SETTERS = {
+	__proto__: Object.prototype,
 	...each("name setName", name),
 	...each("uid setUid", uid),
 	...each("slotSharingGroup setSlotSharingGroup", slotSharingGroup),
@@ -10888,6 +10953,7 @@ const TRANSFORMATION_METHODS = each(Object.keys(SETTERS).join(" "), (stage, call
 	return result === stage.state ? null : result;
 });
 const OPERATOR_SETTINGS = {
+	__proto__: Object.prototype,
 	...SETTERS,
 	getTransformation: (stream) => new Stage(["Transformation"], TRANSFORMATION_METHODS, stream),
 	...each("getType dataType", ({ transformation }) => new TypeInformation((context) => elementType(transformation, context))),
@@ -10939,6 +11005,7 @@ function specOf(part, { shape, connector, call }) {
 		keys: []
 	};
 	if (part === "Writer") return {
+		__proto__: Object.prototype,
 		...common,
 		role: "sink-writer",
 		states: shape.states,
@@ -10946,11 +11013,13 @@ function specOf(part, { shape, connector, call }) {
 		yielding: true
 	};
 	if (part === "Committer") return {
+		__proto__: Object.prototype,
 		...common,
 		role: "sink-committer",
 		states: committerStates()
 	};
 	return {
+		__proto__: Object.prototype,
 		...common,
 		role: "sink-committer",
 		states: [builtIn("streaming_committer_raw_states")],
@@ -10987,6 +11056,7 @@ function addOperators(use, merged) {
 	const { input, shape, call } = use;
 	const states = [...shape.states ?? [], ...merged && shape.committer ? committerStates() : []];
 	const written = input.transform("Writer", {
+		__proto__: Object.prototype,
 		...specOf("Writer", use),
 		states,
 		yielding: merged
@@ -11081,6 +11151,7 @@ function sinkTo(stream, call) {
 	const { environment } = stream;
 	const given = call.arg(0);
 	const sink = {
+		__proto__: Object.prototype,
 		...environment.begin(environment.program.version.has("sinkTopologies") ? "Sink" : "Unnamed", call),
 		kind: "sink",
 		inputs: [stream.transformation],
@@ -11163,6 +11234,7 @@ function connectorShape(environment, call) {
 		environment
 	});
 	return found && shape && {
+		__proto__: Object.prototype,
 		...shape,
 		connector: found.connector.id
 	};
@@ -11282,6 +11354,7 @@ function matchPattern({ state: input }, call) {
 	return functions.length > 1 && !call.args.some((value) => isA(value, "OutputTag")) ? matches.transform("Co-Map", { method: "map" }, call, matches.through({})) : matches;
 }
 const PATTERN_STREAM = {
+	__proto__: Object.prototype,
 	...each("inEventTime inProcessingTime sideOutputLateData", (stage) => stage),
 	...each("select flatSelect process", matchPattern)
 };
@@ -11363,6 +11436,7 @@ function transformationOf(operator, inputs, id) {
 			handles: []
 		},
 		spec: {
+			__proto__: Object.prototype,
 			...spec,
 			signature: spec.role === "opaque" ? node.digest : void 0,
 			planned: {
@@ -11379,6 +11453,7 @@ function uidText(uid) {
 		kind: "input"
 	}));
 	return {
+		__proto__: Object.prototype,
 		...require_judge.constantText(uid),
 		symbols
 	};
@@ -11815,6 +11890,7 @@ var Session = class {
 				query: own
 			};
 			return environment.addOperator(name, inputs, {
+				__proto__: Object.prototype,
 				...spec,
 				args: []
 			}, call);
@@ -11840,6 +11916,7 @@ var Session = class {
 			for (const statement of statementsIn(file)) this.places.set(statement.digest, statement.location);
 		}
 		const own = definitions.map(({ statement }) => ({
+			__proto__: Object.prototype,
 			...statement,
 			location: this.places.get(statement.digest) ?? statement.location
 		}));
@@ -11949,6 +12026,7 @@ const TABLE_CONFIG = {
 	setSqlDialect: setting("table.sql-dialect")
 };
 const ENVIRONMENT$1 = {
+	__proto__: Object.prototype,
 	...each("executeSql sqlUpdate", (session, call) => {
 		executeSql(session, firstArgument(call), call);
 		return result(call);
@@ -12014,8 +12092,10 @@ function noteTableEscape(call) {
 	for (const { session } of call.args.filter((value) => value instanceof TableEnvironment)) {
 		const definition = definitionOf(call);
 		session.catalog.add({
+			__proto__: Object.prototype,
 			...definition,
 			statement: {
+				__proto__: Object.prototype,
 				...definition.statement,
 				text: `${call.name}(…)`
 			},
@@ -12032,6 +12112,7 @@ function tableEnvironment(program) {
 
 // src/flink/library.ts
 const STREAM = {
+	__proto__: Object.prototype,
 	...OPERATOR_SETTINGS,
 	...TRANSFORMATIONS,
 	...CONNECTING,
@@ -12041,6 +12122,7 @@ const STREAM = {
 	...TABLE_CONVERSIONS
 };
 const ENVIRONMENT = {
+	__proto__: Object.prototype,
 	...ENVIRONMENT_METHODS$1,
 	...SOURCES
 };
@@ -12445,6 +12527,7 @@ function exploreFunction(evaluator, registry, instance) {
 		if (state && typeof field !== "string") state.type ??= memberType(instance.type, field.name);
 	}
 	return {
+		__proto__: Object.prototype,
 		...registrations,
 		gap: failure ?? registrations.gap
 	};
@@ -12510,6 +12593,7 @@ var StateFinder = class {
 		if (spec.query) {
 			const streams = operator.inputs.flatMap((input) => elementType(input, context) ?? []);
 			const query = {
+				__proto__: Object.prototype,
 				...spec.query,
 				streams: streams.map((type) => extractType(type, context))
 			};
@@ -12531,6 +12615,7 @@ var StateFinder = class {
 		const listCheckpointed = functions.some((each) => isA(each, "ListCheckpointed")) ? [builtIn("_default_")] : [];
 		const setsNoTimers = spec.method === "process" && !spec.window && !statesOpen && all.every(({ setsTimers }) => setsTimers === false);
 		const flinks = [...listCheckpointed, ...spec.states ?? []].map((state) => ({
+			__proto__: Object.prototype,
 			...state,
 			type: state.type ?? builtInType(state, operator, context),
 			empty: state.kind === "timers" && setsNoTimers || void 0
@@ -12541,6 +12626,7 @@ var StateFinder = class {
 		};
 		if (found.states.length === 0 && !statesOpen) return found;
 		return {
+			__proto__: Object.prototype,
 			...found,
 			key: keyOfOperator(operator, context),
 			window: windowOf(operator)
@@ -12570,6 +12656,7 @@ var StateFinder = class {
 		const registrations = this.explored.get(value) ?? exploreFunction(this.evaluator, this.program.states, value);
 		this.explored.set(value, registrations);
 		return {
+			__proto__: Object.prototype,
 			...registrations,
 			gap: registrations.gap ?? gap
 		};
@@ -12661,6 +12748,7 @@ const CLASSES = [
 			"*.collect.Lists"
 		],
 		statics: {
+			__proto__: Object.prototype,
 			...each("of asList", listOf),
 			...each("copyOf newArrayList", copyOrListOf)
 		}
@@ -12711,6 +12799,7 @@ const CLASSES = [
 	{
 		classes: ["java.util.Collections"],
 		statics: {
+			__proto__: Object.prototype,
 			...each("emptyList emptySet singletonList singleton", (call) => new Collection(call.args)),
 			...each("emptyMap singletonMap", (call) => mapOf(call, "insertion")),
 			...each("unmodifiableList unmodifiableSet unmodifiableMap unmodifiableCollection synchronizedList", (call) => call.arg(0)),
@@ -12733,6 +12822,7 @@ function collectionFactories(outside) {
 		{
 			classes: ["java.util.Arrays"],
 			statics: {
+				__proto__: Object.prototype,
 				...each("copyOf copyOfRange", copyArray),
 				toString: (call) => call.concatenate(listOf(call))
 			}
@@ -12839,6 +12929,7 @@ function split(text, call) {
 	return new Sequence(pieces.map((piece, at) => lift(`part ${at + 1} of `, [text], () => piece)));
 }
 const METHODS$1 = {
+	__proto__: Object.prototype,
 	...each("trim strip", (text, call) => trimmedParts(text, call) ?? trim(text)),
 	toLowerCase,
 	toUpperCase,
@@ -12889,6 +12980,7 @@ const strings = {
 				"cn.hutool.*.StrUtil"
 			],
 			statics: {
+				__proto__: Object.prototype,
 				...each("isEmpty isNullOrEmpty", (call) => isEmpty(call.arg(0), call)),
 				...each("isNotEmpty hasLength", (call) => not(isEmpty(call.arg(0), call))),
 				...each("isBlank isNullOrWhitespaceOnly", isBlank),
@@ -12921,6 +13013,7 @@ function mapFrom(supplier, list, call) {
 const collectors = { classes: [{
 	classes: ["java.util.stream.Collectors"],
 	statics: {
+		__proto__: Object.prototype,
 		...each("toList toUnmodifiableList", collector((list) => list)),
 		toSet: collector((list, call) => Collection.from(list, call, "hash")),
 		toUnmodifiableSet: collector((list, call) => Collection.from(list, call, "random")),
@@ -13112,6 +13205,7 @@ function passes(call, element) {
 	return call.evaluator.isUndecided(condition) || call.decide(condition);
 }
 const METHODS = {
+	__proto__: Object.prototype,
 	...each("map mapToObj mapToInt mapToLong", stage((call, emit) => (element) => emit(call.apply(call.arg(0), element)))),
 	filter: stage((call, emit) => (element) => !passes(call, element) || emit(element)),
 	peek: stage((call, emit) => (element) => {
@@ -13175,6 +13269,7 @@ const streams = {
 				"LongStream"
 			].map((name) => `java.util.stream.${name}`),
 			statics: {
+				__proto__: Object.prototype,
 				...each("of empty", (call) => streamOf(listOf(call), call)),
 				...each("range rangeClosed", range),
 				concat: (call) => streamOf(streamOf(call.arg(0), call).toList(call).addAll(streamOf(call.arg(1), call).toList(call), call), call)
@@ -13547,6 +13642,7 @@ var ParsedOptions = class extends Native {
 		if (call.name !== "hasOption" && call.name !== "getOptionValue") return void 0;
 		const asked = call.arg(0);
 		const names = asked instanceof External ? declaredBy({
+			__proto__: Object.prototype,
 			...asked.step,
 			args: [asked]
 		}).names : [`--${call.text(asked).value}`];
@@ -13556,6 +13652,7 @@ var ParsedOptions = class extends Native {
 			required: false
 		};
 		const value = this.line.option({
+			__proto__: Object.prototype,
 			...option,
 			default: call.arg(1)
 		}, call);
@@ -13806,6 +13903,7 @@ function isExpression(value) {
 function merge(earlier, later) {
 	if (earlier === void 0) return later;
 	if (isExpression(later)) return {
+		__proto__: Object.prototype,
 		...later,
 		previous: later.previous === void 0 ? earlier : merge(earlier, later.previous)
 	};
@@ -14011,6 +14109,7 @@ var Config = class Config extends Native {
 			overridable,
 			open: document.open || (fallback?.document.open ?? true)
 		}, {
+			__proto__: Object.prototype,
 			...part,
 			node
 		});
@@ -14050,6 +14149,7 @@ function typesafeConfig(outside) {
 	return { classes: [{
 		classes: ["com.typesafe.config.ConfigFactory"],
 		statics: {
+			__proto__: Object.prototype,
 			...each("load defaultApplication", load),
 			...each("parseResources parseResourcesAnySyntax", (call) => config(named(call))),
 			...each("parseFile parseFileAnySyntax parseReader parseURL", (call) => parsed(contentOf(call.arg(0), outside))),
@@ -14344,6 +14444,7 @@ function refines(input, before, value) {
 }
 function choicesBeside(required, choices) {
 	return choices.filter(({ input, value }) => !(input in required && isPositional(input) && isGiven(value))).map((choice) => ({
+		__proto__: Object.prototype,
 		...choice,
 		guessed: choice.guessed || choice.input in required
 	}));
@@ -14352,6 +14453,7 @@ function satisfy(attempt, scenario, known) {
 	const start = Object.fromEntries(Object.entries(known ?? {}).filter(([input]) => !(input in scenario)));
 	const tried = (required) => ({
 		result: attempt({
+			__proto__: Object.prototype,
 			...scenario,
 			...required
 		}),
@@ -14361,6 +14463,7 @@ function satisfy(attempt, scenario, known) {
 		const { input, value = null } = result.decisions.latest ?? {};
 		if (input === void 0 || input in required && isGiven(value)) return void 0;
 		return [scenario, required].every((inputs) => refines(input, inputs[input], value)) ? tried({
+			__proto__: Object.prototype,
 			...required,
 			[input]: value
 		}) : void 0;
@@ -14369,6 +14472,7 @@ function satisfy(attempt, scenario, known) {
 		const absent = result.decisions.choices.filter(({ input, value }) => isGiven(value) && !(input in required));
 		for (const { input } of absent.slice(-6).reverse()) {
 			const next = tried({
+				__proto__: Object.prototype,
 				...required,
 				[input]: GIVEN
 			});
@@ -14384,6 +14488,7 @@ function satisfy(attempt, scenario, known) {
 		current = next;
 	}
 	return {
+		__proto__: Object.prototype,
 		...current,
 		helpful: firstAtStop.required
 	};
@@ -14434,9 +14539,11 @@ var SourceProgram = class {
 	run(given, scenario, known) {
 		const { deployment } = this;
 		const launch = {
+			__proto__: Object.prototype,
 			...given,
 			args: given.args ?? deployment?.args,
 			env: {
+				__proto__: Object.prototype,
 				...deployment?.env,
 				...given.env
 			}
@@ -14445,6 +14552,7 @@ var SourceProgram = class {
 		const configuration = readFlinkConfiguration(this.files.tree, module);
 		const parallelism = launch.defaultParallelism ?? deployment?.parallelism;
 		const settings = {
+			__proto__: Object.prototype,
 			...configuration?.settings,
 			...deployment?.flinkConfiguration
 		};
@@ -14460,6 +14568,7 @@ var SourceProgram = class {
 			for (const path of attempt.reachable.read) read.add(path);
 			const isDone = attempt.flink.executions.length > 0 || attempt.failure || this.isPlainJava(attempt);
 			return {
+				__proto__: Object.prototype,
 				...attempt,
 				decisions: attempt.evaluator.decisions,
 				stop: isDone ? void 0 : attempt.thrown ?? ""
@@ -14473,6 +14582,7 @@ var SourceProgram = class {
 		const isCutShort = attempt.isOverLimit === true && graphs.some(({ failure }) => failure);
 		const stopped = thrownAt && flink.environments.length > 0 && require_judge.failedGraph(throwsEarly(thrownAt));
 		return {
+			__proto__: Object.prototype,
 			...stopped && { stopped: this.job(stopped, 0, module, files) },
 			jobs: graphs.map((graph, execution) => this.job(graph, execution, module, files)),
 			choices: isCutShort || this.isPlainJava(attempt) ? [] : choicesBeside(required, decisions.choices),
@@ -14541,11 +14651,13 @@ var SourceProgram = class {
 			return attempt;
 		} catch (error) {
 			if (error instanceof Thrown) return {
+				__proto__: Object.prototype,
 				...attempt,
 				thrownAt: error.location,
 				thrown: `${keyOf(error.value)} ${JSON.stringify(error.location)}`
 			};
 			return error instanceof Exited ? attempt : {
+				__proto__: Object.prototype,
 				...attempt,
 				failure: gapOf(error),
 				isOverLimit: error instanceof OverLimit
@@ -14592,6 +14704,7 @@ var ScriptProgram = class extends SourceProgram {
 	module() {
 		const module = super.module();
 		return {
+			__proto__: Object.prototype,
 			...module,
 			flinkVersion: this.deployment?.flinkVersion ?? module.flinkVersion,
 			problems: []
@@ -14609,6 +14722,7 @@ var PlanProgram = class extends SourceProgram {
 		const file = this.files.tree.read(this.file);
 		const compiledBy = file && "text" in file ? /"flinkVersion"\s*:\s*"([\d.]+)"/.exec(file.text)?.[1] : void 0;
 		return {
+			__proto__: Object.prototype,
 			...module,
 			flinkVersion: module.flinkVersion ?? compiledBy,
 			problems: []

@@ -67,8 +67,10 @@ var Workbench = class {
 		const files = [...require_start.groupBy(changes, ({ path }) => path)].map(([path, inFile]) => [path, require_judge.withChanges(this.sources.head(path) ?? "", inFile)]);
 		const tree = overlayTree(this.tree, Object.fromEntries(files));
 		const settings = {
+			__proto__: Object.prototype,
 			...this.settings,
 			options: {
+				__proto__: Object.prototype,
 				...this.settings.options,
 				job: void 0
 			}

@@ -115,6 +115,7 @@ function derive(call) {
 	return type && require_evaluate.isTypeVariable(type) ? require_evaluate.implicitValue(require_evaluate.Type.external("org.apache.flink.api.common.typeinfo.TypeInformation", [type]), call) : new DerivedTypeInformation(type);
 }
 const FUNCTIONS = {
+	__proto__: Object.prototype,
 	...require_evaluate.each("createTypeInformation deriveTypeInformation", derive),
 	asScalaStream: (call) => call.arg(0)
 };

@@ -61,6 +61,7 @@ var Graph = class Graph {
 			const from = operators[input.from];
 			if (!from) continue;
 			const edge = {
+				__proto__: Object.prototype,
 				...input,
 				from,
 				to
@@ -266,6 +267,7 @@ function evidenceOf(operator, jobs, source) {
 	if (origins.includes("savepoint")) {
 		const read = topicsRead(operator);
 		return read !== "" && jobs.every((job) => job.operators.some((each) => topicsRead(each) === read)) ? {
+			__proto__: Object.prototype,
 			...evidence,
 			topics: read
 		} : evidence;
@@ -273,6 +275,7 @@ function evidenceOf(operator, jobs, source) {
 	evidence.topics = sorted(((operator.kafkaReader ?? operator.kafkaWriter)?.topics ?? []).map((topic) => topic.value));
 	evidence.functionClass = operator.functionClass?.split(".").at(-1) ?? "";
 	if (new Set(origins).size > 1) return {
+		__proto__: Object.prototype,
 		...evidence,
 		states: ""
 	};
@@ -281,6 +284,7 @@ function evidenceOf(operator, jobs, source) {
 	if (!operator.source) return evidence;
 	const places = [operator.source.location, ...operator.source.callers].map((at) => source.diff.place(at, source.side));
 	return {
+		__proto__: Object.prototype,
 		...evidence,
 		place: places.join("\n"),
 		untouched: places.every((place) => place.startsWith("="))
@@ -329,6 +333,7 @@ var TraitTable = class {
 			});
 			const entry = claims.get(operator) ?? operator.identity;
 			this.traits.set(operator, {
+				__proto__: Object.prototype,
 				...evidence,
 				entry,
 				uid: operator.uid ?? "",
@@ -1413,6 +1418,7 @@ function alignLines(base, head) {
 // src/compare/compare-jobs.ts
 function compareJobs(base, original, restoreMode, sources) {
 	const head = original === base ? {
+		__proto__: Object.prototype,
 		...base,
 		operators: base.operators.map((operator) => ({ ...operator }))
 	} : original;
@@ -1447,10 +1453,12 @@ function compareJobs(base, original, restoreMode, sources) {
 			...successor && { successor }
 		};
 		if (unstable.has(operator)) return {
+			__proto__: Object.prototype,
 			...known,
 			fate: "unstable"
 		};
 		if (open.has(operator)) return {
+			__proto__: Object.prototype,
 			...known,
 			fate: "unknown"
 		};
@@ -1458,11 +1466,13 @@ function compareJobs(base, original, restoreMode, sources) {
 		const all = comparable && claimants.get(operator.identity) || [];
 		const receiver = successor && all.includes(successor) ? successor : all[0];
 		if (!receiver) return {
+			__proto__: Object.prototype,
 			...known,
 			fate: comparable && headIds.has(operator.identity) ? "shadowed" : "unclaimed"
 		};
 		const rival = all.find((other) => other.identity !== receiver.identity);
 		return {
+			__proto__: Object.prototype,
 			...known,
 			receiver,
 			...rival && { rival },
@@ -1925,6 +1935,7 @@ function describe$4(uid, operators, job, context) {
 	};
 	const names = require_start.someOf(operators.map(named$1));
 	if (definiteUid(newcomer) === void 0) return {
+		__proto__: Object.prototype,
 		...fault,
 		severity: "note",
 		unknown: true,
@@ -1942,6 +1953,7 @@ function describe$4(uid, operators, job, context) {
 		", so Flink refuses the job."
 	];
 	return {
+		__proto__: Object.prototype,
 		...fault,
 		prose,
 		outcome: "fails-to-start"
@@ -2122,6 +2134,7 @@ var Steps = class {
 		const uid = owner.uid ?? this.names.for(owner);
 		const settings = owner.uid === null ? { uid } : {};
 		if (pairs.length === 0) return step("name", uid, this.editor.configure(owner, {
+			__proto__: Object.prototype,
 			...settings,
 			...this.withoutHash(owner)
 		}));
@@ -2129,6 +2142,7 @@ var Steps = class {
 		if (obstacle !== void 0) return { obstacle };
 		const hashes = pairs.map(({ base, head }) => [head.role === "sink-writer" ? "Writer" : "Committer", base.identity]);
 		if (owner.role !== "sink-writer") return step("pin", uid, this.editor.configure(owner, {
+			__proto__: Object.prototype,
 			...settings,
 			uidHash: base?.identity ?? null
 		}));
@@ -2649,6 +2663,7 @@ function describeLoss(loss, upgrade) {
 		side: "base"
 	};
 	return {
+		__proto__: Object.prototype,
 		...successor ? { location: operatorLocation(successor, upgrade.head) } : gone ?? { location: jobLocation(upgrade.head) },
 		operatorIds: idsOf(...loss.map((handover) => handover.base)),
 		operators: loss.map((handover) => affected(handover.base, handover.successor)),
@@ -2757,6 +2772,7 @@ Flink hands state out by ID alone, so the restore succeeds unless the types clas
 Give every stateful operator a uid, and their order no longer matters.`,
 	confirmedOn: ["1.20.3"],
 	checkUpgrade: (upgrade) => lossesOf(upgrade, ({ base, fate }) => base.holdsState && fate === "misassigned").map((loss) => ({
+		__proto__: Object.prototype,
 		...describeLoss(loss, upgrade),
 		prose: [
 			"The state of ",
@@ -2835,6 +2851,7 @@ The job's verdict is \`unknown\`, which fails the check only with \`--fail-on un
 		const reason = base.statesOpen ? require_start.quoted(base.statesOpen.reason) : ["its code is not in the repository"];
 		const keep = base.uid === null || !successor ? "Keep its ID" : "Go back to its old uid";
 		return {
+			__proto__: Object.prototype,
 			...describeLoss(loss, upgrade),
 			unknown: true,
 			operatorIds: [],
@@ -3020,6 +3037,7 @@ const uidHashOnSource = {
 		"2.2.1"
 	],
 	checkUpgrade: (upgrade) => lossesOf(upgrade, losesCoordinator).map((loss) => ({
+		__proto__: Object.prototype,
 		...describeLoss(loss, upgrade),
 		prose: [
 			"The uid hash of ",
@@ -3069,6 +3087,7 @@ To give the state up, accept the finding and leave the entry out with \`remap --
 		"2.2.1"
 	],
 	checkUpgrade: (upgrade) => lossesOf(upgrade, ({ base, fate }) => base.holdsState && (fate === "unclaimed" || fate === "shadowed")).map((loss) => ({
+		__proto__: Object.prototype,
 		...describeLoss(loss, upgrade),
 		...outcomeOf$1(loss, upgrade)
 	}))
@@ -3148,6 +3167,7 @@ So removing a filter, or moving the generated ID of a \`print\`, stops the job. 
 		if (upgrade.restoreMode !== "last-state") return [];
 		const unclaimed = upgrade.handovers.filter(({ base, fate }) => fate === "unclaimed" && !base.holdsState);
 		return require_start.groupsOf(unclaimed, ({ base }) => JSON.stringify(causeOf$1(base, upgrade) ?? [])).map((loss) => ({
+			__proto__: Object.prototype,
 			...describeLoss(loss, upgrade),
 			prose: [
 				"A last-state upgrade fails, because no operator has the ID of ",
@@ -3223,6 +3243,7 @@ function differenceAt({ family, path, location }, effect, ...what) {
 }
 function fieldOf(place, owner, name, location = place.location) {
 	return {
+		__proto__: Object.prototype,
 		...place,
 		path: `${place.path || owner}.${name}`,
 		location
@@ -3275,6 +3296,7 @@ const PROMOTIONS = {
 };
 function compareAvro(before, after, outer) {
 	const place = {
+		__proto__: Object.prototype,
 		...outer,
 		family: "avro",
 		location: after.location ?? outer.location
@@ -3377,6 +3399,7 @@ const INTERCHANGEABLE = [
 ];
 function compareMessages(before, after, outer) {
 	const place = {
+		__proto__: Object.prototype,
 		...outer,
 		family: "protobuf",
 		location: after.location
@@ -3384,6 +3407,7 @@ function compareMessages(before, after, outer) {
 	if (!before.serializer !== !after.serializer) {
 		const what = after.serializer ? "was written field by field and now has a" : "no longer has its";
 		return [differenceAt(outer, "doubtful", `${what} Kryo serializer`)].map((it) => ({
+			__proto__: Object.prototype,
 			...it,
 			family: "custom"
 		}));
@@ -3441,6 +3465,7 @@ function compareSubclasses(before, after, place, compare) {
 		const className = classOf(old) ?? "";
 		const successor = after.subclasses?.find((each) => classOf(each) === className);
 		if (successor) return compare(old, successor, {
+			__proto__: Object.prototype,
 			...place,
 			path: ""
 		});
@@ -3450,6 +3475,7 @@ function compareSubclasses(before, after, place, compare) {
 	const breaks = ({ effect }) => effect === "fails" || effect === "misreads";
 	if (bySubclass.every((differences) => differences.some(breaks))) return bySubclass.flat();
 	return bySubclass.flat().map((difference) => breaks(difference) ? {
+		__proto__: Object.prototype,
 		...difference,
 		effect: "doubtful",
 		what: [...difference.what, ", which breaks the state if it holds one"]
@@ -3459,6 +3485,7 @@ function compareSubclasses(before, after, place, compare) {
 // src/compare/types/kryo.ts
 function compareKryo(before, after, outer) {
 	const place = {
+		__proto__: Object.prototype,
 		...outer,
 		family: "kryo"
 	};
@@ -3474,6 +3501,7 @@ function compareKryo(before, after, outer) {
 			", whose code changes"
 		];
 		return [differenceAt({
+			__proto__: Object.prototype,
 			...place,
 			family: "custom",
 			location: after.location
@@ -3484,6 +3512,7 @@ function compareKryo(before, after, outer) {
 }
 function compareClasses(before, after, outer) {
 	const place = {
+		__proto__: Object.prototype,
 		...outer,
 		location: after.location ?? outer.location
 	};
@@ -3496,6 +3525,7 @@ function compareClasses(before, after, outer) {
 			...writer(after)
 		];
 		return [differenceAt({
+			__proto__: Object.prototype,
 			...place,
 			family: "custom"
 		}, "doubtful", ...what)];
@@ -3512,6 +3542,7 @@ function compareClasses(before, after, outer) {
 		" knows whether its format does"
 	];
 	return layout.slice(0, 1).map((change) => differenceAt({
+		__proto__: Object.prototype,
 		...place,
 		...change,
 		family: "custom"
@@ -3563,6 +3594,7 @@ function compareOrdinals(before, after, place) {
 		" loses its position"
 	];
 	return [differenceAt({
+		__proto__: Object.prototype,
 		...place,
 		location: after.location
 	}, "misreads", ...what)];
@@ -3571,6 +3603,7 @@ function compareOrdinals(before, after, place) {
 // src/compare/types/pojo.ts
 function comparePojos(before, after, outer, compare) {
 	const place = {
+		__proto__: Object.prototype,
 		...outer,
 		family: "pojo",
 		location: after.location
@@ -3592,6 +3625,7 @@ function comparePojos(before, after, outer, compare) {
 	];
 	if (own.some(({ effect }) => effect === "fails")) return own;
 	const asSubclass = (old, ...rest) => compare(old, ...rest).map((each) => old.kind === "pojo" && old.registered ? each : {
+		__proto__: Object.prototype,
 		...each,
 		inSubclass: true
 	});
@@ -3628,6 +3662,7 @@ function renamed(old, added, at) {
 // src/compare/types/serializable.ts
 function compareSerializables(before, after, outer, compare) {
 	const place = {
+		__proto__: Object.prototype,
 		...outer,
 		family: "type",
 		location: after.location
@@ -3671,6 +3706,7 @@ function replaced(before, after, place) {
 		const why = after.cause ? [", because ", ...after.cause.reason] : [];
 		const location = after.cause?.location ?? after.location ?? place.location;
 		return differenceAt({
+			__proto__: Object.prototype,
 			...place,
 			family: "pojo",
 			location
@@ -3685,6 +3721,7 @@ function replaced(before, after, place) {
 			" has a serializer of its own now"
 		];
 		return differenceAt({
+			__proto__: Object.prototype,
 			...place,
 			family,
 			location
@@ -3704,6 +3741,7 @@ function compareUnknown(before, after, place) {
 }
 function compareCustom(before, after, outer) {
 	const place = {
+		__proto__: Object.prototype,
 		...outer,
 		family: "custom"
 	};
@@ -3715,6 +3753,7 @@ function compareCustom(before, after, outer) {
 			", whose code changes"
 		];
 		return [differenceAt({
+			__proto__: Object.prototype,
 			...place,
 			location: after.location
 		}, "doubtful", ...what)];
@@ -3724,6 +3763,7 @@ function compareCustom(before, after, outer) {
 }
 function comparePositions(before, after, outer) {
 	const place = {
+		__proto__: Object.prototype,
 		...outer,
 		family: "type",
 		location: after.location ?? outer.location
@@ -3731,6 +3771,7 @@ function comparePositions(before, after, outer) {
 	if (before.className !== after.className) {
 		if (!(before.kind === "tuple" && (!before.className || !place.isGone(before.className, before.location)))) return [differenceAt(outer, "fails", ...changesFrom(before, after))];
 		const fields = comparePositions({
+			__proto__: Object.prototype,
 			...before,
 			className: after.className
 		}, after, outer);
@@ -3752,6 +3793,7 @@ function comparePositions(before, after, outer) {
 }
 function compareEnums(before, after, outer) {
 	const place = {
+		__proto__: Object.prototype,
 		...outer,
 		family: "enum",
 		location: after.location
@@ -3827,15 +3869,18 @@ function queryEdits(upgrade) {
 			successor
 		};
 		if (!successor?.query) return [{
+			__proto__: Object.prototype,
 			...about,
 			kind: "statement",
 			before: operator.query.statements.at(-1)
 		}];
 		const edits = [...statementEdits(operator.query, successor.query).map((edit) => ({
+			__proto__: Object.prototype,
 			...about,
 			kind: "statement",
 			...edit
 		})), ...optionEdits(operator.query, successor.query).map((edit) => ({
+			__proto__: Object.prototype,
 			...about,
 			kind: "option",
 			...edit
@@ -3844,6 +3889,7 @@ function queryEdits(upgrade) {
 		for (const [index, type] of before.length === after.length ? after.entries() : []) {
 			const [difference] = typeDifferences(upgrade, before[index], type);
 			if (difference) edits.push({
+				__proto__: Object.prototype,
 				...about,
 				kind: "stream",
 				type,
@@ -3851,6 +3897,7 @@ function queryEdits(upgrade) {
 			});
 		}
 		return base.flinkVersion === head.flinkVersion ? edits : [...edits, {
+			__proto__: Object.prototype,
 			...about,
 			kind: "version"
 		}];
@@ -4039,6 +4086,7 @@ It is an error in every change to a file that the job reaches, since that change
 			operators: harmed.map((base) => affected(base, successorOf(base))),
 			outcome: upgrade.allowNonRestoredState ? "loses-state" : "fails-to-start",
 			fix: {
+				__proto__: Object.prototype,
 				...constant,
 				advice: constant ? [
 					...constant.advice,
@@ -4205,6 +4253,7 @@ const jobRules = [
 // src/rules/kafka/sinks.ts
 function sinksOf$1(job) {
 	return job.operators.flatMap((operator) => operator.kafkaWriter ? {
+		__proto__: Object.prototype,
 		...operator.kafkaWriter,
 		job,
 		operator
@@ -4220,6 +4269,7 @@ function prefixUsers(job, restoredFrom) {
 		const ids = [sink.operator.identity, sink.operator.uidHash];
 		const old = producers.find(({ api, operator }) => api === sink.api && ids.includes(operator.identity));
 		return old && old.prefix.value !== sink.prefix.value ? [sink, {
+			__proto__: Object.prototype,
 			...sink,
 			prefix: old.prefix,
 			restored: true
@@ -4231,11 +4281,13 @@ function sinkChanges(upgrade, keptOnly = true) {
 		if (!base.kafkaWriter || !successor?.kafkaWriter || keptOnly && fate !== "kept") return [];
 		return {
 			before: {
+				__proto__: Object.prototype,
 				...base.kafkaWriter,
 				job: upgrade.base,
 				operator: base
 			},
 			after: {
+				__proto__: Object.prototype,
 				...successor.kafkaWriter,
 				job: upgrade.head,
 				operator: successor
@@ -4377,6 +4429,7 @@ A job that has never enabled checkpointing itself gets only a note in an audit, 
 		}));
 	},
 	checkStanding: (job) => (job.checkpointing === "unset" ? waitingSinks(job) : []).map((sink) => ({
+		__proto__: Object.prototype,
 		...located(sink),
 		severity: "note",
 		prose: [...named$1(sink.operator), " is exactly-once only if the cluster enables checkpointing, since the job does not."]
@@ -4840,6 +4893,7 @@ The plan does not tell the accumulator of a user-defined function, so putting on
 		if (differing.length === 0) return [unnoticed(pair, upgrade, [...subject, " now belong to other functions, which go on from the old values."], change)];
 		const prose = [...subject, " may change their types: the plan does not tell those of a user-defined function."];
 		return [{
+			__proto__: Object.prototype,
 			...unnoticed(pair, upgrade, prose, change),
 			unknown: true,
 			fix: { advice: ["Try a restore from a recent savepoint."] }
@@ -4940,6 +4994,7 @@ Put a new \`INSERT\` after the others, and compile each plan in a new process. F
 		return upgrade.handovers.filter((handover) => isHarmed(handover, upgrade)).map((handover) => {
 			const { base, successor } = handover;
 			return {
+				__proto__: Object.prototype,
 				...outcomeOf(handover, upgrade),
 				...successor ? { location: operatorLocation(successor, upgrade.head) } : {
 					location: operatorLocation(base, upgrade.base),
@@ -5231,12 +5286,14 @@ function told$1(edit, { base, head }) {
 	if (before && before.text === after?.text) {
 		const what = " changes in a part that is not shown, such as the value of an option or the class of a function";
 		return {
+			__proto__: Object.prototype,
 			...place,
 			prose: doubt("the statement ", { code: excerpt(after.text, 0, 0) }, what)
 		};
 	}
 	const verb = before && after ? "changes" : after ? "is added" : "is removed";
 	return {
+		__proto__: Object.prototype,
 		...place,
 		prose: doubt(`a statement ${verb}`),
 		change: excerpts(before?.text ?? "", after?.text ?? "")
@@ -5277,6 +5334,7 @@ function typeFindings(upgrade, family, advice = {}) {
 			const isMapKey = part === "mapKeyType";
 			const what = isMapKey ? [...difference.what, " (in the map's key)"] : difference.what;
 			return onBackend({
+				__proto__: Object.prototype,
 				...difference,
 				what
 			}, pair.head, upgrade.head, isMapKey);
@@ -5340,6 +5398,7 @@ const READ_BY_PYTHON = ["Flink stores it as bytes, so the job starts. Python the
 const TRY_A_RESTORE = ["Restore a recent savepoint with this version and check the values before you deploy."];
 function onBackend(difference, state, { stateBackend }, isMapKey) {
 	const but = (effect, why) => ({
+		__proto__: Object.prototype,
 		...difference,
 		effect,
 		what: [...difference.what, `, but ${why}`]
@@ -5560,6 +5619,7 @@ or a type given as \`Types.LIST(…)\` or \`Types.MAP(…)\`. In a POJO, add tha
 old field in a later deploy. Take a savepoint, then upgrade.`,
 	confirmedOn: ["1.20.3", "2.2.1"],
 	checkUpgrade: (upgrade) => typeFindings(upgrade, "collection").map((finding) => ({
+		__proto__: Object.prototype,
 		...finding,
 		fix: { advice: [
 			"While still on Flink 1.x, move the values to an array or to a type given as ",
@@ -5621,6 +5681,7 @@ without the old state with the State Processor API. \`flink-state-guard audit\` 
 			];
 			const location = stateLocation(pair, upgrade);
 			return [{
+				__proto__: Object.prototype,
 				...found,
 				prose: [...prose, ...found.prose],
 				location,
@@ -5700,11 +5761,13 @@ metadata that Flink 2 writes, which is an error. Any other step back to an earli
 			fix: { advice: [ADVICE$2] }
 		};
 		if (!crosses(after, before, "2.0")) return [{
+			__proto__: Object.prototype,
 			...found,
 			severity: "warning",
 			prose: [...versions, ", which may not read the newer savepoint."]
 		}];
 		return [{
+			__proto__: Object.prototype,
 			...found,
 			prose: [...versions, ", which cannot read a savepoint of Flink 2."],
 			operatorIds: idsOf(...stateful.map((pair) => pair.base)),
@@ -5780,6 +5843,7 @@ process function that declares no state.`,
 		if (states.length === 0 && !base.statesOpen) return [];
 		const all = typeDifferences(upgrade, base.key?.type, head.key?.type);
 		const differences = worstOf(all.map((it) => it.effect === "migrates" ? {
+			__proto__: Object.prototype,
 			...it,
 			effect: "fails"
 		} : it));
@@ -5797,15 +5861,18 @@ process function that declares no state.`,
 			fix: { advice: first.effect === "unknown" ? STATE_THE_TYPE : [REKEY] }
 		};
 		if (first.effect === "doubtful") return [{
+			__proto__: Object.prototype,
 			...found,
 			severity: "warning"
 		}];
 		if (first.effect === "unknown" || states.length === 0) return [{
+			__proto__: Object.prototype,
 			...found,
 			severity: "warning",
 			unknown: true
 		}];
 		return [{
+			__proto__: Object.prototype,
 			...found,
 			...harming(pair, first.effect === "fails" ? "fails-to-start" : "misreads-state", states)
 		}];
@@ -5947,6 +6014,7 @@ value for the whole chain, and with the wrong one the job starts and keys do not
 	checkUpgrade(upgrade) {
 		const tasks = restoredTasks(upgrade);
 		const mismatches = tasks.filter(({ holdsState }) => holdsState || upgrade.restoreMode === "savepoint").flatMap(({ task: { maxParallelism: wanted }, head, saved }) => wanted === void 0 ? [] : saved.filter(({ value }) => value !== wanted).map((it) => ({
+			__proto__: Object.prototype,
 			...it,
 			wanted,
 			head
@@ -6242,14 +6310,18 @@ A time-to-live that the function sets only under a condition is a warning.`,
 			const isOn = after === "on" || before === "off";
 			const isCertain = before !== "conditional" && after !== "conditional";
 			const instead = isOn ? [] : ["Make the time-to-live very long instead. Otherwise: "];
-			return [{
+			const found = {
 				prose: [
 					`${isCertain ? "Time-to-live is" : "Depending on a condition, time-to-live is"} switched ${isOn ? "on" : "off"} for `,
 					...stateOf$1(pair.head, pair.operator.head),
 					onForSt ? ", and ForSt cannot migrate asynchronous state." : ", which Flink migrates only from 2.2 (2.1 with RocksDB)."
 				],
 				location: stateLocation(pair, upgrade),
-				fix: { advice: [...instead, ...migration(pair.base)] },
+				fix: { advice: [...instead, ...migration(pair.base)] }
+			};
+			return [{
+				__proto__: Object.prototype,
+				...found,
 				...isCertain ? harming(pair.operator, "fails-to-start", [pair.base]) : { severity: "warning" }
 			}];
 		});
@@ -6373,6 +6445,7 @@ function harm(pair, states, upgrade) {
 	const [code] = states.flatMap(typesOf).flatMap((outer) => [...partsOf(outer)]).flatMap(({ type }) => [classOf(type) ?? []].flat().filter((className) => isGone(className, declarationOf(type))));
 	if (code === void 0) return harming(pair, "loses-state", states);
 	return {
+		__proto__: Object.prototype,
 		...harming(pair, "fails-to-start", states),
 		consequence: [
 			"The restore fails, because ",
@@ -6571,6 +6644,7 @@ function judgeUpgrade(pair, { restoreMode, sources }) {
 	const upgrade = base && head && compareJobs(base, head, context.restoreMode, sources);
 	const restored = context.restores && base && require_start.leavesState(base) ? upgrade : void 0;
 	const changed = {
+		__proto__: Object.prototype,
 		...context,
 		upgrade
 	};
@@ -7105,6 +7179,7 @@ function findingsBetween(programs) {
 		found.push({
 			job,
 			finding: {
+				__proto__: Object.prototype,
 				...finding,
 				severity,
 				condition: describeChoices(choices)
@@ -7166,6 +7241,7 @@ const FINGERPRINT_DIGITS = 16;
 function withSeverity(finding, { rules }) {
 	const severity = rules[finding.rule] ?? finding.severity;
 	return severity === "off" ? [] : [{
+		__proto__: Object.prototype,
 		...finding,
 		severity
 	}];
@@ -7177,10 +7253,12 @@ function withAcceptance(finding, pair, { accept }) {
 	const fingerprint = fingerprintOf(finding, pair);
 	const entry = accept.find((each) => each.fingerprint === fingerprint && each.rule === finding.rule && isNamed(job, each.job));
 	if (!entry) return {
+		__proto__: Object.prototype,
 		...finding,
 		acceptEntry: entryToPaste(job, finding, fingerprint)
 	};
 	const accepted = {
+		__proto__: Object.prototype,
 		...finding,
 		severity: "note",
 		accepted: {
@@ -7192,6 +7270,7 @@ function withAcceptance(finding, pair, { accept }) {
 	delete accepted.fix;
 	const fix = howToDeploy(finding, entry);
 	return fix ? {
+		__proto__: Object.prototype,
 		...accepted,
 		fix
 	} : accepted;
@@ -7434,6 +7513,7 @@ var Evaluation = class {
 			combines: () => false
 		}).variants.length > 0;
 		return this.executes ? run : {
+			__proto__: Object.prototype,
 			...run,
 			jobs: [run.stopped],
 			choices: []
@@ -7689,6 +7769,7 @@ const UNLIKELY_PARALLELISM = 97;
 function atParallelism(evaluation, parallelism) {
 	if (parallelism === 1) return evaluation.run;
 	return (scenario, like) => evaluation.run({
+		__proto__: Object.prototype,
 		...scenario,
 		[require_start.DEFAULT_PARALLELISM]: parallelism
 	}, like);
@@ -7712,6 +7793,7 @@ function trialsOf(sides, strategy) {
 	const { variants, tried, cut } = explore(runnersAt(scouted), strategy);
 	if (!takesDefaultParallelism(tried)) return {
 		trials: variants.map((variant) => ({
+			__proto__: Object.prototype,
 			...variant,
 			particular: false
 		})),
@@ -7779,6 +7861,7 @@ function mergeFindings(judged, likeliest) {
 		const siblings = judged.filter(({ trial }) => trial.choices === from.trial.choices);
 		const clauses = [from.trial.choices === likeliest?.choices ? [] : describeChoices(from.trial.choices), parallelismClause(from.trial, siblings.map(({ trial }) => trial), alike.map((other) => other.from.trial))].filter((clause) => clause.length > 0);
 		const conditional = clauses.length > 0 ? {
+			__proto__: Object.prototype,
 			...finding,
 			condition: require_start.listed(clauses)
 		} : finding;
@@ -7792,6 +7875,7 @@ function mergeFindings(judged, likeliest) {
 }
 function capped(finding, { atMost }) {
 	return atMost && finding.severity === "error" ? {
+		__proto__: Object.prototype,
 		...finding,
 		severity: atMost
 	} : finding;
@@ -7815,8 +7899,10 @@ function withIdCaveat(finding, own, others) {
 		"."
 	];
 	return {
+		__proto__: Object.prototype,
 		...finding,
 		fix: {
+			__proto__: Object.prototype,
 			...finding.fix,
 			advice: [...finding.fix.advice, ...caveat]
 		}
@@ -7882,6 +7968,7 @@ function auditSide(side, settings) {
 	for (const { job, finding } of findingsBetween([...own.map((each) => each.versions), ...others])) byFile.get(job.file)?.find((each) => isSameJob(each.job, job))?.findings.push(finding);
 	const jobs = audited.map(({ job, findings }) => jobReport(job, { head: job }, findings.flatMap((finding) => withSeverity(finding, configuration))));
 	return {
+		__proto__: Object.prototype,
 		...reportOf("audit", jobs),
 		jobCount: jobs.length,
 		notes: strayNames(configuration, programs)
@@ -7897,6 +7984,7 @@ function strayNames({ jobs }, programs) {
 function auditProgram(evaluation, context) {
 	const { variants, cut } = evaluation.survey();
 	const trials = variants.map((variant) => ({
+		__proto__: Object.prototype,
 		...variant,
 		particular: false
 	}));
@@ -8098,6 +8186,7 @@ function closestTrial(source, stored) {
 		};
 	}).sort((a, b) => b.parallelisms - a.parallelisms || b.ids - a.ids);
 	return best && {
+		__proto__: Object.prototype,
 		...best.variant,
 		particular: false
 	};
@@ -8115,6 +8204,7 @@ function judgePrograms(pair, comparison) {
 		findings: judgeUpgrade(models, {
 			restoreMode,
 			sources: {
+				__proto__: Object.prototype,
 				...sources,
 				reached: trial.runs.at(-1)?.files
 			}
@@ -8245,11 +8335,13 @@ function checkSides(base, head, settings, reach) {
 	const jobs = outcomes.map(({ job, models, findings }) => jobReport(job, models, findings.map((finding) => withAcceptance(finding, models, configuration))));
 	const allWereRun = options.job === void 0 && (prefixesChanged || untouched.length === 0);
 	const report = {
+		__proto__: Object.prototype,
 		...reportOf("check", jobs),
 		...blindSpotsOf(jobs)
 	};
 	if (!allWereRun) return report;
 	return {
+		__proto__: Object.prototype,
 		...report,
 		jobCount: judged.flatMap((each) => each.outcomes).length + untouched.flatMap(unchanged).length
 	};
@@ -8309,11 +8401,13 @@ function commonGround(job, alternatives, untried) {
 	const keys = alternatives.map((other) => new Set(other.job?.operators.map(keyOf)));
 	const holds = (operator) => keys.every((set) => set.has(keyOf(operator))) && (!untried || operator.uid !== null);
 	const operators = job.operators.map((operator) => holds(operator) ? operator : {
+		__proto__: Object.prototype,
 		...operator,
 		id: null,
 		certainty: "shape"
 	});
 	const tasks = job.tasks.map((task) => ({
+		__proto__: Object.prototype,
 		...task,
 		operators: task.members.map((index) => operators[index]?.id ?? null)
 	}));
@@ -8328,6 +8422,7 @@ function commonGround(job, alternatives, untried) {
 	}
 	if (operators.every((operator) => operator.id !== null)) operators.push(optionalPart(job));
 	return {
+		__proto__: Object.prototype,
 		...job,
 		operators,
 		tasks,

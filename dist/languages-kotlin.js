@@ -244,6 +244,7 @@ var Types = class {
 				const takesReceiver = syntax.child(".") !== void 0;
 				const arity = (parameters?.children.length ?? 0) + Number(takesReceiver);
 				return {
+					__proto__: Object.prototype,
 					...require_evaluate.typeName(`kotlin.jvm.functions.Function${arity}`),
 					takesReceiver
 				};
@@ -261,6 +262,7 @@ var Types = class {
 		const name = written.replace(/^kotlin\.(collections\.)?(?=[A-Z])/, "");
 		const [element = require_evaluate.typeName("java.lang.Object")] = typeArguments;
 		if (name === "Array") return {
+			__proto__: Object.prototype,
 			...element,
 			dimensions: element.dimensions + 1
 		};
@@ -269,6 +271,7 @@ var Types = class {
 		const box = BOXES.get(scalar);
 		if (box === void 0) return require_evaluate.typeName(MAPPED.get(name) ?? written, typeArguments);
 		if (scalar !== name) return {
+			__proto__: Object.prototype,
 			...require_evaluate.typeName(scalar.toLowerCase()),
 			dimensions: 1
 		};
@@ -295,6 +298,7 @@ function addDataMembers(data) {
 	const parameters = data.constructors.find(({ primary }) => primary)?.parameters ?? [];
 	const self = require_evaluate.typeName(data.name, data.typeParameters.map((each) => require_evaluate.typeName(each)));
 	const copied = parameters.map((parameter) => ({
+		__proto__: Object.prototype,
 		...parameter,
 		default: require_evaluate.ownField(parameter.name, span)
 	}));
@@ -314,26 +318,32 @@ function addDataMembers(data) {
 function expecting(expected, node) {
 	if (!expected) return node;
 	if (node.kind === "block") return {
+		__proto__: Object.prototype,
 		...node,
 		body: node.body.map((each) => each === node.body.at(-1) ? expecting(expected, each) : each)
 	};
 	if (node.kind === "jump") return {
+		__proto__: Object.prototype,
 		...node,
 		value: node.value && expecting(expected, node.value)
 	};
 	if (node.kind !== "call") return node;
 	if (node.name !== "lazy") return {
+		__proto__: Object.prototype,
 		...node,
 		expected
 	};
 	const given = node.arguments.map(({ value, ...rest }) => ({
+		__proto__: Object.prototype,
 		...rest,
 		value: value.kind === "lambda" ? {
+			__proto__: Object.prototype,
 			...value,
 			body: expecting(expected, value.body)
 		} : value
 	}));
 	return {
+		__proto__: Object.prototype,
 		...node,
 		arguments: given
 	};
@@ -409,6 +419,7 @@ function lowerLambda(outer, syntax, label) {
 function lowerParameters(kotlin, declaration) {
 	const tokens = declaration.child("function_value_parameters")?.tokens ?? [];
 	return tokens.flatMap((token, index) => token.type === "parameter" ? {
+		__proto__: Object.prototype,
 		...lowerVariable(kotlin, token).variable,
 		variadic: has(tokens[index - 1], "vararg") || void 0,
 		default: tokens[index + 1]?.type === "=" ? kotlin.node(tokens[index + 2]) : void 0
@@ -434,10 +445,12 @@ function lowerFunction(outer, syntax) {
 	const typeParameters = typeParametersOf(syntax);
 	const receiver = receiverOf(kotlin, syntax);
 	const untyped = (parameter) => typeParameters.includes(parameter.type?.name ?? "") ? {
+		__proto__: Object.prototype,
 		...parameter,
 		type: void 0
 	} : parameter;
 	return {
+		__proto__: Object.prototype,
 		...lowerMember(kotlin, syntax, nameOf(syntax.field("name"))),
 		typeParameters,
 		parameters: lowerParameters(kotlin, syntax).map(untyped),
@@ -523,9 +536,11 @@ function lowerField(kotlin, syntax) {
 	const member = lowerMember(kotlin, syntax, nameOf(declared.child("identifier")));
 	const type = kotlin.types.optional(typeIn(declared));
 	return {
+		__proto__: Object.prototype,
 		...member,
 		visibility: has(syntax, "internal") ? "package" : member.visibility,
 		type: type && has(syntax, "vararg") ? {
+			__proto__: Object.prototype,
 			...type,
 			dimensions: type.dimensions + 1
 		} : type,
@@ -544,6 +559,7 @@ function addDelegatedProperty(owner, property, delegate) {
 		value: delegate
 	};
 	owner.fields.push({
+		__proto__: Object.prototype,
 		...property,
 		...held,
 		name: field,
@@ -571,6 +587,7 @@ function addProperty(outer, owner, syntax) {
 	const [getterBody, setterBody] = [getter && bodyOf(getter), setter && bodyOf(setter)];
 	const receiver = receiverOf(kotlin, syntax);
 	const accessor = (method, body) => ({
+		__proto__: Object.prototype,
 		...method,
 		span,
 		receiver,
@@ -579,10 +596,12 @@ function addProperty(outer, owner, syntax) {
 	const read = require_evaluate.publicMethod(conventions.getterOf(field.name), [], type, require_evaluate.ownField(field.name, span));
 	const isAbstract = has(syntax, "abstract") || owner.kind === "interface" && !getterBody;
 	if (isAbstract) owner.methods.push({
+		__proto__: Object.prototype,
 		...read,
 		body: void 0
 	});
 	else if (getterBody) owner.methods.push({
+		__proto__: Object.prototype,
 		...accessor(read, getterBody),
 		visibility: field.visibility
 	});
@@ -594,11 +613,13 @@ function addProperty(outer, owner, syntax) {
 		const store = require_evaluate.block([require_evaluate.assign(require_evaluate.ownField(field.name, span), require_evaluate.name(parameter.name, span))], span);
 		const write = require_evaluate.publicMethod(conventions.setterOf(field.name), [parameter], require_evaluate.typeName("void"), store);
 		owner.methods.push({
+			__proto__: Object.prototype,
 			...accessor(write, setterBody),
 			visibility: visibilityOf(setter)
 		});
 	}
 	if ([getterBody, ...field.final ? [] : [setterBody]].some((body) => !body || /\bfield\b/.test(body.text)) && !isAbstract && !receiver) owner.fields.push({
+		__proto__: Object.prototype,
 		...field,
 		value: initialValueOf(outer, syntax),
 		property: !getterBody && !setter
@@ -623,6 +644,7 @@ function lowerSupertypes(kotlin, syntax) {
 		arguments: superclass?.child("value_arguments"),
 		interfaces: written.filter((each) => each !== superclass).map(typeOf),
 		delegates: written.filter(({ type }) => type === "explicit_delegation").map((each, index) => ({
+			__proto__: Object.prototype,
 			...lowerMember(kotlin, each, `$$delegate_${index}`),
 			type: typeOf(each),
 			value: kotlin.node(each.children.at(-1)),
@@ -651,6 +673,7 @@ function addConstructor(owner, declared, isOverloaded) {
 	const { parameters } = declared;
 	owner.constructors.push(declared);
 	if (isOverloaded && parameters.length > 0 && parameters.every((parameter) => parameter.default)) owner.constructors.push({
+		__proto__: Object.prototype,
 		...declared,
 		parameters: []
 	});
@@ -666,6 +689,7 @@ function addPrimaryConstructor(kotlin, owner, syntax, passed) {
 		visibility: visibilityOf(written),
 		primary: true,
 		parameters: parameters.map((parameter) => ({
+			__proto__: Object.prototype,
 			...lowerVariable(kotlin, parameter).variable,
 			variadic: has(parameter, "vararg") || void 0,
 			default: parameter.child("=") && kotlin.node(parameter.children.at(-1))
@@ -706,6 +730,7 @@ function addMembers(outer, owner, members = []) {
 }
 function lowerAnonymousClass(kotlin, body, name) {
 	return addMembers(kotlin, {
+		__proto__: Object.prototype,
 		...require_evaluate.emptyClass(name, body.span),
 		anonymous: true
 	}, body.children);
@@ -720,6 +745,7 @@ function lowerClass(kotlin, syntax) {
 	const kind = kindOf(syntax);
 	const { superclass, interfaces, delegates, arguments: passed } = lowerSupertypes(kotlin, syntax);
 	const declaration = {
+		__proto__: Object.prototype,
 		...require_evaluate.emptyClass(name, syntax.span),
 		...lowerMember(kotlin, syntax, name),
 		kind,
@@ -745,6 +771,7 @@ function lowerObjectLiteral(kotlin, syntax, number) {
 		type,
 		arguments: lowerArguments(kotlin, passed),
 		body: {
+			__proto__: Object.prototype,
 			...body,
 			interfaces: others,
 			fields: [...delegates, ...body.fields]
@@ -803,8 +830,10 @@ function lowerCall(kotlin, syntax) {
 		span
 	};
 	const given = lowerArguments(kotlin, head.child("value_arguments")).map((argument) => argument.value.kind === "lambda" ? {
+		__proto__: Object.prototype,
 		...argument,
 		value: {
+			__proto__: Object.prototype,
 			...argument.value,
 			label: argument.value.label ?? name
 		}
@@ -862,6 +891,7 @@ function lowerAccess(kotlin, syntax) {
 			if (syntax.child("::")) return lowerReference(kotlin, syntax);
 			const name = nameOf(syntax.tokens.at(-1));
 			return onTarget(kotlin, syntax, syntax, (target) => target.kind === "class-literal" && /^java(ObjectType)?$/.test(name) ? {
+				__proto__: Object.prototype,
 				...target,
 				span
 			} : {
@@ -986,10 +1016,12 @@ function lowerIn(element, container, span) {
 function assignTo(target, value, span) {
 	if (target.kind === "call" && target.name === "get") return require_evaluate.call(target.target, "set", [...target.arguments.map((argument) => argument.value), value], span);
 	if (target.kind === "block") return {
+		__proto__: Object.prototype,
 		...target,
 		body: target.body.map((each) => assignTo(each, value, span))
 	};
 	if (target.kind === "if") return {
+		__proto__: Object.prototype,
 		...target,
 		then: assignTo(target.then, value, span)
 	};
@@ -1321,6 +1353,7 @@ var KotlinLowering = class KotlinLowering {
 	}
 	within(changes) {
 		return new KotlinLowering({
+			__proto__: Object.prototype,
 			...this.context,
 			...changes
 		});
@@ -1446,6 +1479,7 @@ function lowerImport(syntax) {
 }
 function lowerFacade(kotlin, root) {
 	const facade = {
+		__proto__: Object.prototype,
 		...require_evaluate.emptyClass(facadeOf(root.file.path, root.file.text), root.span),
 		singleton: "file"
 	};

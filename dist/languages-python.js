@@ -184,6 +184,7 @@ function lowerExpression(lowering, syntax) {
 		case "attribute": return operation("<attribute>", span, part("object"), syntax.field("attribute")?.text ?? "");
 		case "call": return lowerCall(lowering, syntax);
 		case "subscript": return {
+			__proto__: Object.prototype,
 			...item(part("value"), lowering.index(syntax)),
 			span
 		};
@@ -243,6 +244,7 @@ function functionValue(lowering, definition) {
 		span
 	}));
 	const declaration = {
+		__proto__: Object.prototype,
 		...require_evaluate.publicMethod(definition.name, names.map((each) => ({ name: each })), void 0, require_evaluate.literal(null, span)),
 		body: require_start.once(() => require_evaluate.block([...declarations, definition.lower(lowering.inside(body))], span))
 	};
@@ -682,6 +684,7 @@ var PythonLowering = class PythonLowering {
 	condition(syntax) {
 		const value = this.node(syntax);
 		return value.kind === "literal" ? {
+			__proto__: Object.prototype,
 			...value,
 			value: Boolean(value.value)
 		} : operation("<truth>", value.span, value);
@@ -782,14 +785,17 @@ function lower(path, text) {
 	};
 	const syntaxError = file.firstError();
 	if (syntaxError) return {
+		__proto__: Object.prototype,
 		...unit,
 		syntaxError
 	};
 	const root = file.root();
 	const run = require_evaluate.publicMethod(require_python.MODULE, [{ name: require_python.GLOBALS }], void 0, new PythonLowering(root.span).node(root));
 	return {
+		__proto__: Object.prototype,
 		...unit,
 		classes: [{
+			__proto__: Object.prototype,
 			...require_evaluate.emptyClass(require_python.MODULE, root.span),
 			methods: [run]
 		}]

@@ -281,6 +281,7 @@ function lowerParameter(scala, tree) {
 function evidenceOf(scala, { tparamClause }) {
 	return tparamClause.values.flatMap(({ name, bounds }) => bounds.context.map((bound) => {
 		const type = {
+			__proto__: Object.prototype,
 			...scala.type(bound),
 			arguments: [{
 				name: name.value,
@@ -298,6 +299,7 @@ function evidenceOf(scala, { tparamClause }) {
 function lowerParameters(scala, signatures, ofConstructor = false) {
 	const clauses = signatures.flatMap(({ paramClauses }) => paramClauses);
 	const lists = clauses.map(({ values, mod }) => values.map((each) => ({
+		__proto__: Object.prototype,
 		...lowerParameter(scala, each),
 		implicit: mod ? true : void 0
 	})));
@@ -306,6 +308,7 @@ function lowerParameters(scala, signatures, ofConstructor = false) {
 	else lists.push(evidence);
 	if (ofConstructor && clauses[0]?.mod?.type !== "Mod.Using" && lists[0]?.[0]?.implicit) lists.unshift([]);
 	return lists.flatMap((parameters, list) => parameters.map((each) => ({
+		__proto__: Object.prototype,
 		...each,
 		list: list || void 0
 	})));
@@ -364,6 +367,7 @@ function lowerFunction(scala, tree) {
 		case "Term.Eta": {
 			const method = scala.node(tree.expr);
 			return method.kind === "member" ? {
+				__proto__: Object.prototype,
 				...method,
 				kind: "reference"
 			} : method;
@@ -384,6 +388,7 @@ function lowerVariables(scala, tree) {
 	const written = tree.type === "Defn.Val" ? tree.rhs : tree.body;
 	const value = written.type === "Term.Placeholder" || /\buninitialized$/.test(scala.text(written)) ? require_evaluate.literal(zeroOf(type), span) : withPlaceholders(scala, written);
 	const field = {
+		__proto__: Object.prototype,
 		...modifiers,
 		final: tree.type === "Defn.Val",
 		transient: annotations.some(({ name }) => name === "transient"),
@@ -392,6 +397,7 @@ function lowerVariables(scala, tree) {
 	};
 	return tree.pats.flatMap((pattern) => {
 		if (pattern.type === "Pat.Var") return {
+			__proto__: Object.prototype,
 			...field,
 			name: pattern.name.value,
 			type,
@@ -401,12 +407,14 @@ function lowerVariables(scala, tree) {
 		const whole = `<${names.join()}>`;
 		const bindings = bindingsOf(scala, pattern, require_evaluate.name(whole, span));
 		return [{
+			__proto__: Object.prototype,
 			...field,
 			name: whole,
 			type,
 			value,
 			implicit: void 0
 		}, ...names.map((name$5) => ({
+			__proto__: Object.prototype,
 			...field,
 			name: name$5,
 			value: require_evaluate.block([...bindings, require_evaluate.name(name$5, span)], span)
@@ -419,6 +427,7 @@ function givenOf(scala, tree) {
 		name: tree.name.value || `<given ${written ? scala.text(written) : ""}>`,
 		type: scala.optionalType(written),
 		value: require_start.once(() => scala.node(tree.type === "Defn.Given" ? {
+			__proto__: Object.prototype,
 			...tree,
 			type: "Term.NewAnonymous"
 		} : tree.body))
@@ -439,6 +448,7 @@ function lowerFields(scala, tree) {
 		transient: false
 	};
 	return [{
+		__proto__: Object.prototype,
 		...lowerModifiers(scala, tree),
 		...kind,
 		name,
@@ -450,6 +460,7 @@ function lowerDef(scala, tree, around = []) {
 	const signatures = [...tree.paramClauseGroups, ...around];
 	const type = scala.optionalType(tree.decltpe);
 	const method = {
+		__proto__: Object.prototype,
 		...lowerModifiers(scala, tree),
 		name: tree.name.value,
 		typeParameters: typeParametersOf(signatures),
@@ -460,6 +471,7 @@ function lowerDef(scala, tree, around = []) {
 	if (!isGiven(tree)) return method;
 	const given = givenOf(scala, tree);
 	return {
+		__proto__: Object.prototype,
 		...method,
 		name: given.name,
 		implicit: true,
@@ -474,10 +486,12 @@ function lowerExtensions(scala, { paramClauseGroup, body }) {
 		paramClauses: own ? [own] : []
 	}]);
 	const rest = {
+		__proto__: Object.prototype,
 		...paramClauseGroup,
 		paramClauses: paramClauseGroup.paramClauses.filter((each) => each !== own)
 	};
 	return (body.type === "Term.Block" ? body.stats : [body]).flatMap((each) => each.type === "Defn.Def" ? {
+		__proto__: Object.prototype,
 		...lowerDef(scala, each, [rest]),
 		receiver
 	} : []);
@@ -486,6 +500,7 @@ function conversionTo(scala, tree) {
 	const span = scala.span(tree);
 	const type = require_evaluate.typeName(tree.name.value);
 	const parameters = lowerParameters(scala, [{
+		__proto__: Object.prototype,
 		...tree,
 		paramClauses: tree.ctor.paramClauses
 	}]);
@@ -493,13 +508,15 @@ function conversionTo(scala, tree) {
 		value: require_evaluate.name(name$4, span),
 		list
 	}));
+	const method = require_evaluate.publicMethod(type.name, parameters, type, {
+		kind: "new",
+		type,
+		arguments: given,
+		span
+	});
 	return {
-		...require_evaluate.publicMethod(type.name, parameters, type, {
-			kind: "new",
-			type,
-			arguments: given,
-			span
-		}),
+		__proto__: Object.prototype,
+		...method,
 		implicit: true,
 		typeParameters: typeParametersOf([tree])
 	};
@@ -517,12 +534,14 @@ function lowerMethods(scala, tree) {
 			if (!parent || !has(tree, "Implicit")) return [];
 			const object = require_evaluate.name(tree.name.value, scala.span(tree));
 			return [{
+				__proto__: Object.prototype,
 				...require_evaluate.publicMethod(`<object ${tree.name.value}>`, [], scala.type(parent.tpe), object),
 				implicit: true
 			}];
 		}
 		case "Decl.Val":
 		case "Decl.Var": return tree.pats.flatMap(variablesOf).map((name) => ({
+			__proto__: Object.prototype,
 			...lowerModifiers(scala, tree),
 			name,
 			typeParameters: [],
@@ -580,6 +599,7 @@ function addEnumCases(scala, owner, tree) {
 		pos
 	};
 	const declaration = lowerClass(scala, {
+		__proto__: Object.prototype,
 		...tree,
 		type: "Defn.Class",
 		mods: [{
@@ -589,6 +609,7 @@ function addEnumCases(scala, owner, tree) {
 		templ
 	});
 	owner.classes.push({
+		__proto__: Object.prototype,
 		...declaration,
 		static: true,
 		superclass: require_evaluate.typeName(owner.name)
@@ -651,6 +672,7 @@ function parameterFields(scala, tree, parameters) {
 		if (!isProperty && !implicit && !used.has(name)) return [];
 		const modifiers = lowerModifiers(scala, parameter);
 		return {
+			__proto__: Object.prototype,
 			...modifiers,
 			name,
 			type: variadic && type ? scalaClass("Seq", [type]) : type,
@@ -664,6 +686,7 @@ function parameterFields(scala, tree, parameters) {
 }
 function lowerClass(scala, tree) {
 	const parameters = lowerParameters(scala, [{
+		__proto__: Object.prototype,
 		...tree,
 		paramClauses: tree.ctor.paramClauses
 	}], true);
@@ -674,6 +697,7 @@ function lowerClass(scala, tree) {
 		"Defn.Enum": "enum"
 	};
 	const declaration = {
+		__proto__: Object.prototype,
 		...require_evaluate.emptyClass(tree.name.value, scala.span(tree)),
 		annotations: lowerModifiers(scala, tree).annotations,
 		kind: kinds[tree.type],
@@ -681,6 +705,7 @@ function lowerClass(scala, tree) {
 		typeParameters: typeParametersOf([tree]),
 		fields: parameterFields(scala, tree, parameters),
 		constructors: [{
+			__proto__: Object.prototype,
 			...primaryConstructor(scala, tree.templ, parameters),
 			visibility
 		}]
@@ -691,6 +716,7 @@ function lowerClass(scala, tree) {
 }
 function lowerObject(scala, tree) {
 	const declaration = {
+		__proto__: Object.prototype,
 		...require_evaluate.emptyClass(tree.name.value, scala.span(tree)),
 		singleton: "object",
 		constructors: [primaryConstructor(scala, tree.templ, [])]
@@ -705,6 +731,7 @@ function lowerClasses(scala, stats, isStatic) {
 		const object = lowerObject(scala, tree);
 		const partner = classes.find(({ name }) => name === object.name);
 		if (partner) partner.classes.push({
+			__proto__: Object.prototype,
 			...object,
 			name: "",
 			singleton: "companion",
@@ -713,12 +740,14 @@ function lowerClasses(scala, stats, isStatic) {
 		else classes.push(object);
 	}
 	return classes.map((each) => ({
+		__proto__: Object.prototype,
 		...each,
 		static: isStatic
 	}));
 }
 function lowerAnonymousClass(scala, template, number) {
 	const declaration = {
+		__proto__: Object.prototype,
 		...require_evaluate.emptyClass(String(number), scala.span(template)),
 		anonymous: true
 	};
@@ -765,11 +794,13 @@ function lowerArgument(scala, tree, method, isOperand = false) {
 		spread: true
 	};
 	if (tree.type === "Term.Assign" && tree.lhs.type === "Term.Name") return {
+		__proto__: Object.prototype,
 		...lowerArgument(scala, tree.rhs, method),
 		name: tree.lhs.value
 	};
 	const [only, second] = tree.type === "Term.Block" ? tree.stats : [];
 	if (only && !second && /^Term\.\w*Function$/.test(only.type)) return { value: {
+		__proto__: Object.prototype,
 		...lowerArgument(scala, only, method).value,
 		span: scala.span(tree)
 	} };
@@ -781,6 +812,7 @@ function lowerArguments(scala, clauses, method = "", isOperand = false) {
 		const given = values.map((value) => lowerArgument(scala, value, method, isOperand));
 		const positional = given.findLastIndex(({ name }) => name === void 0);
 		return given.map((each, index) => ({
+			__proto__: Object.prototype,
 			...each,
 			name: index > positional ? each.name : void 0,
 			list: list || void 0
@@ -804,6 +836,7 @@ function flattened(tree) {
 		types: [],
 		clauses: [tree.argClause]
 	} : {
+		__proto__: Object.prototype,
 		...inner,
 		clauses: [...inner.clauses, tree.argClause]
 	};
@@ -849,10 +882,12 @@ function lowerCall(scala, tree) {
 	const operation = lowerTypeOperation(name, target, call);
 	const given = lowerArguments(scala, clauses, name);
 	if (!operation) return {
+		__proto__: Object.prototype,
 		...call,
 		arguments: given
 	};
 	return clauses.length > 0 ? {
+		__proto__: Object.prototype,
 		...call,
 		target: operation,
 		name: "apply",
@@ -869,6 +904,7 @@ function lowerNew(scala, init, tree) {
 		elements: [],
 		length: given[0]?.value,
 		type: {
+			__proto__: Object.prototype,
 			...type,
 			dimensions: type.dimensions - 1
 		},
@@ -910,6 +946,7 @@ function lowerApplication(scala, tree) {
 		case "Term.NewAnonymous": {
 			const made = lowerNew(scala, tree.templ.inits[0], tree);
 			return made.kind === "new" ? {
+				__proto__: Object.prototype,
 				...made,
 				body: scala.anonymousClass(tree.templ)
 			} : made;
@@ -1187,10 +1224,12 @@ const OBJECT = require_evaluate.typeName("Object");
 function substituted(type, bindings) {
 	const bound = bindings.get(type.name);
 	if (bound) return {
+		__proto__: Object.prototype,
 		...bound,
 		dimensions: bound.dimensions + type.dimensions
 	};
 	return {
+		__proto__: Object.prototype,
 		...type,
 		arguments: type.arguments.map((each) => substituted(each, bindings))
 	};
@@ -1204,6 +1243,7 @@ function applied(name, types, aliases) {
 	}
 	const [element] = types;
 	if (/^(scala\.)?Array$/.test(name) && element) return {
+		__proto__: Object.prototype,
 		...element,
 		dimensions: element.dimensions + 1
 	};
@@ -1315,10 +1355,12 @@ function mainClass(scala, tree) {
 		span
 	};
 	const main = {
+		__proto__: Object.prototype,
 		...require_evaluate.publicMethod("main", [{ name: "args" }], void 0, body),
 		static: true
 	};
 	return {
+		__proto__: Object.prototype,
 		...require_evaluate.emptyClass(tree.name.value, span),
 		methods: [main]
 	};
@@ -1330,6 +1372,7 @@ function lowerFile(source, root) {
 	const all = descendants(root);
 	const scala = new ScalaLowering(source, all.filter((tree) => tree.type === "Defn.Type"));
 	const holder = {
+		__proto__: Object.prototype,
 		...require_evaluate.emptyClass("package", scala.span(root)),
 		singleton: "file",
 		mixesIn: true

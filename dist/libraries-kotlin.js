@@ -98,6 +98,7 @@ function parsing(parse) {
 	};
 }
 const CONVERSIONS = {
+	__proto__: Object.prototype,
 	...require_evaluate.each("toInt toLong toShort toIntOrNull toLongOrNull", parsing(require_evaluate.toInteger)),
 	...require_evaluate.each("toDouble toFloat toDoubleOrNull", parsing(require_evaluate.toDecimal)),
 	...require_evaluate.each("toBoolean toBooleanStrict toBooleanStrictOrNull", parsing(require_evaluate.toBoolean))
@@ -171,6 +172,7 @@ function isScopeApply(receiver, block) {
 	return block.parameters?.every(({ onlyIfPassed }) => onlyIfPassed) ?? !isWindowed;
 }
 const METHODS$2 = {
+	__proto__: Object.prototype,
 	...require_evaluate.each("let use", (receiver, call) => call.apply(call.arg(0), receiver)),
 	run: (receiver, call) => runOn(receiver, call.arg(0), call),
 	also: (receiver, call) => {
@@ -250,6 +252,7 @@ function arrayOf(list) {
 	return Object.assign(new require_evaluate.Sequence([...list.elements()]), { uncertainty: list.uncertainty });
 }
 const FUNCTIONS$2 = {
+	__proto__: Object.prototype,
 	...require_evaluate.each("listOf emptyList", (call) => readOnly(elementsOf$1(call))),
 	...require_evaluate.each("mutableListOf arrayListOf", (call) => elementsOf$1(call)),
 	listOfNotNull: (call) => readOnly(new require_evaluate.Collection(call.args.filter((value) => holds(require_evaluate.not(require_evaluate.isNull(value, call)), call)))),
@@ -327,6 +330,7 @@ var Option = class extends require_evaluate.Native {
 		const [command, property] = call.args;
 		const own = `--${kebabCase(require_evaluate.currentString(property instanceof require_evaluate.Native ? property.member?.("name") : null) ?? "")}`;
 		const spec = {
+			__proto__: Object.prototype,
 			...this.spec,
 			names: this.spec.names.length > 0 ? this.spec.names : [own]
 		};
@@ -342,6 +346,7 @@ function withSpec(option, changes) {
 	return option;
 }
 const OPTIONS = {
+	__proto__: Object.prototype,
 	...require_evaluate.each("int long double float boolean", typed(({ name }) => require_evaluate.Type.external(name))),
 	enum: typed(({ typeArguments }) => typeArguments[0]),
 	default: (option, call) => withSpec(option, {
@@ -548,6 +553,7 @@ function operandOf({ args: [operand = null] }) {
 	return operand instanceof require_evaluate.Sequence ? operand : new require_evaluate.Sequence([operand]);
 }
 const TRANSFORMS = {
+	__proto__: Object.prototype,
 	...require_evaluate.each("forEach forEachIndexed onEach onEachIndexed", (source, call) => {
 		visit(source, call, (element, index) => applyTo(element, index, call));
 		return source;
@@ -647,6 +653,7 @@ function hasMoreThan(count, args, { evaluator }) {
 	return require_evaluate.ordered(evaluator.decisions, ">", args.member("length") ?? null, count);
 }
 const ARGUMENTS = {
+	__proto__: Object.prototype,
 	...require_evaluate.each("getSize count", (args) => args.member("length")),
 	...require_evaluate.each("isEmpty isNullOrEmpty", (args, call) => require_evaluate.not(hasMoreThan(0n, args, call))),
 	isNotEmpty: (args, call) => hasMoreThan(0n, args, call),
@@ -847,6 +854,7 @@ const randomValues = { method(receiver, { name, args, location }) {
 
 // src/libraries/kotlin/reflection.ts
 const OF_CLASSES = {
+	__proto__: Object.prototype,
 	...require_evaluate.each("getJava getKotlin getJavaObjectType", (type) => type),
 	getQualifiedName: (type, call) => jdk(call, type, "getCanonicalName"),
 	createInstance: (type, call) => jdk(call, type, "newInstance")
@@ -861,6 +869,7 @@ function propertyOf(receiver, getter, call) {
 	return method === void 0 ? void 0 : jdk(call, receiver, method);
 }
 const OF_ENUMS = {
+	__proto__: Object.prototype,
 	...require_evaluate.each("entries getEntries values enumValues enumEntries", "values"),
 	...require_evaluate.each("valueOf enumValueOf", "valueOf")
 };
@@ -913,6 +922,7 @@ function catching(run) {
 	}
 }
 const OF_SUCCESSES = {
+	__proto__: Object.prototype,
 	...require_evaluate.each("getOrThrow getOrNull getOrElse getOrDefault", (value) => value),
 	...require_evaluate.each("isSuccess isFailure", (_, { name }) => name === "isSuccess"),
 	...require_evaluate.each("map mapCatching", (value, call) => catching(() => applyLast(call, value))),
@@ -922,6 +932,7 @@ const OF_SUCCESSES = {
 	fold: (value, call) => call.apply(argument(call, 0, "onSuccess") ?? null, value)
 };
 const OF_FAILURES = {
+	__proto__: Object.prototype,
 	...require_evaluate.each("getOrNull getOrDefault", (_, call) => call.arg(0)),
 	...require_evaluate.each("isSuccess isFailure", (_, { name }) => name === "isFailure"),
 	...require_evaluate.each("map mapCatching", (failure) => new Result(failure)),
@@ -1072,6 +1083,7 @@ function kotlinLibraries(outside) {
 		files(outside),
 		clikt
 	].map((library) => ({
+		__proto__: Object.prototype,
 		...library,
 		language: "kotlin"
 	}));

@@ -210,6 +210,7 @@ const filter = transforming((item, call, receiver) => {
 const map = transforming((item, call) => [mapped(call, item)].filter((each) => each !== require_scalars.UNDEFINED));
 const one = (call) => new require_evaluate.Sequence(call.args);
 const METHODS$1 = {
+	__proto__: Object.prototype,
 	...require_evaluate.each("map collect", map),
 	...require_evaluate.each("filter withFilter filterNot", filter),
 	flatMap: transforming((item, call) => require_scalars.itemsOf(mapped(call, item), call)),
@@ -305,6 +306,7 @@ function isElementsMethod(name) {
 	return Object.hasOwn(METHODS$1, name);
 }
 const CHANGES = {
+	__proto__: Object.prototype,
 	...require_evaluate.each("+= append addOne enqueue", (seq, call) => seq.addAll(one(call), call)),
 	...require_evaluate.each("++= appendAll", (seq, call) => seq.addAll(require_scalars.itemsOf(call.arg(0), call), call)),
 	"-=": (seq, call) => seq.removeAt(seq.indexOf(call.arg(0), call)),
@@ -426,6 +428,7 @@ function objectNamed(name) {
 }
 function predefFunctions({ launch }) {
 	return {
+		__proto__: Object.prototype,
 		...require_evaluate.each("println print printf require assert assume", () => null),
 		...require_evaluate.each("implicitly summon", (call) => call.typeArguments[0] && require_evaluate.implicitValue(call.typeArguments[0], call)),
 		...require_evaluate.each("identity locally", (call) => call.args.length > 0 ? call.arg(0) : new require_evaluate.Closure(([value = null]) => value)),
@@ -465,6 +468,7 @@ function predefClasses(outside) {
 		{
 			classes: ["scala.io.Source"],
 			statics: {
+				__proto__: Object.prototype,
 				...require_evaluate.each("fromFile fromInputStream fromURL", (call) => source(require_evaluate.contentOf(call.arg(0), outside))),
 				fromResource: (call) => source(outside.resource(require_evaluate.currentString(call.arg(0)) ?? ""))
 			}
@@ -496,6 +500,7 @@ function classOfObject(receiver) {
 	})), true);
 }
 const OF_ANY_VALUE = {
+	__proto__: Object.prototype,
 	...require_evaluate.each("asScala toScala", asScala),
 	...require_evaluate.each("asJava nn", (value) => value),
 	getClass: classOfObject,
@@ -558,6 +563,7 @@ function passing(receiver, method, list, index) {
 }
 function scalaLibrary(outside) {
 	const functions = {
+		__proto__: Object.prototype,
 		...INTRINSICS,
 		...predefFunctions(outside)
 	};

@@ -150,6 +150,7 @@ function fixBlock(story, link) {
 		const depth = index === 0 ? "body" : "fold";
 		const [open, rest] = split(fix.edits, OPEN_EDITS);
 		return paragraphs([...leaves(story.tone, depth, [instructions(title, {
+			__proto__: Object.prototype,
 			...fix,
 			edits: open
 		}, link)]), folded(require_start.count(rest.length, "more edit"), leaves(story.tone, "fold", [diff(rest)]))]);

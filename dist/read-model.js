@@ -6104,6 +6104,7 @@ function record(required, optional = {}) {
 		type: "object",
 		required: Object.keys(required),
 		properties: {
+			__proto__: Object.prototype,
 			...required,
 			...optional
 		}

@@ -23,6 +23,7 @@ function runJdkTool(tool, args, options) {
 	const command = home ? (0, node_path.join)(home, "bin", tool) : tool;
 	return new Promise((resolve, reject) => {
 		const child = (0, node_child_process.spawn)(command, args, {
+			__proto__: Object.prototype,
 			...options,
 			stdio: [
 				"ignore",
@@ -195,6 +196,7 @@ function recordedJob(main, graph) {
 	const indexOf = new Map(graph.nodes.map((node, index) => [node.id, index]));
 	const vertexOf = new Map(graph.vertices.flatMap((vertex) => vertex.operators.map((id) => [id, vertex])));
 	const operators = graph.nodes.map((node) => ({
+		__proto__: Object.prototype,
 		...recordedOperator(node, vertexOf.get(node.id)?.name ?? node.name),
 		inputs: node.inputs.map(({ from, partitioner }) => ({
 			from: indexOf.get(from) ?? -1,
@@ -299,6 +301,7 @@ function runRecorder(run) {
 		], {
 			cwd: run.cwd,
 			env: {
+				__proto__: Object.prototype,
 				...process.env,
 				...run.env
 			},
@@ -388,9 +391,11 @@ function placedIn(paths, job) {
 	};
 	const { file, location } = job;
 	return {
+		__proto__: Object.prototype,
 		...job,
 		file: placed(file),
 		location: location && {
+			__proto__: Object.prototype,
 			...location,
 			path: placed(location.path)
 		}

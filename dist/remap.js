@@ -20,6 +20,7 @@ function planRemap({ path, entries }, { moves, drops }) {
 	for (const entry of entries.filter(({ id }) => !drops.has(id))) {
 		const move = moves.get(entry.id);
 		const key = move ? {
+			__proto__: Object.prototype,
 			...move,
 			name: move.name ?? entry.name
 		} : entry;

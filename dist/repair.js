@@ -25,6 +25,7 @@ function leftoverLines({ main, leftovers, commands }) {
 }
 function renderRepairJson({ patch, jobs, notes, ...repair }) {
 	const plainJobs = jobs.map(({ leftovers, ...job }) => ({
+		__proto__: Object.prototype,
 		...job,
 		leftovers: leftovers.map(({ prose, location }) => ({
 			message: require_start.plainText(prose),
@@ -32,6 +33,7 @@ function renderRepairJson({ patch, jobs, notes, ...repair }) {
 		}))
 	}));
 	return JSON.stringify({
+		__proto__: Object.prototype,
 		...repair,
 		patch: patch.toString(),
 		jobs: plainJobs,

@@ -308,6 +308,7 @@ var HandleReader = class {
 		});
 		const stream = this.stream(depth + 1);
 		return stream && {
+			__proto__: Object.prototype,
 			...stream,
 			size: Math.min(stream.size, firstOffset)
 		};

@@ -132,6 +132,7 @@ function recover(outcome, call) {
 	return call.name === "recover" ? new Outcome("Try", true, result) : result;
 }
 const METHODS$1 = {
+	__proto__: Object.prototype,
 	...require_evaluate.each("isDefined nonEmpty isRight isSuccess", ({ holds }) => holds),
 	...require_evaluate.each("isEmpty isLeft isFailure", ({ holds }) => require_evaluate.not(holds)),
 	...require_evaluate.each("map collect", map),
@@ -321,11 +322,13 @@ function seqClass(classes, kind = {}) {
 			classes: [className],
 			construct: () => new ScalaSeq([], named),
 			statics: {
+				__proto__: Object.prototype,
 				...require_evaluate.each("apply empty", make),
 				...require_evaluate.each("fill tabulate", generate),
 				from: (call) => seqOf(named, itemsOf(call.arg(0), call)),
 				range: (call) => range(call, call.arg(0), call.arg(1), false, call.args[2]),
 				newBuilder: () => new ScalaSeq([], {
+					__proto__: Object.prototype,
 					...named,
 					mutable: true
 				})
@@ -438,6 +441,7 @@ function split(text, call) {
 	return call.evaluator.call(text, "split", [`\\${String(written.value)}`], call.location);
 }
 const CONVERSIONS = {
+	__proto__: Object.prototype,
 	...require_evaluate.each("toInt toLong toShort toByte", (value, call) => {
 		const number = require_evaluate.toInteger(value);
 		return typeof value === "string" && typeof number !== "bigint" ? call.raise("java.lang.NumberFormatException") : number;
@@ -451,6 +455,7 @@ const CONVERSIONS = {
 	stripMargin
 };
 const METHODS = {
+	__proto__: Object.prototype,
 	...CONVERSIONS,
 	...require_evaluate.each(Object.keys(MILLISECONDS).map((unit) => `${unit} ${unit}s`).join(" "), (amount, { name, evaluator, location }) => {
 		const factor = MILLISECONDS[name.replace(/s$/, "")] ?? 1n;

@@ -191,6 +191,7 @@ function loosenings(base, head, rules) {
 	]);
 	const differs = (before = {}, after = {}) => JSON.stringify(before) !== JSON.stringify(after);
 	const relaunched = Object.keys({
+		__proto__: Object.prototype,
 		...base.jobs,
 		...head.jobs
 	}).filter((job) => differs(base.jobs[job], head.jobs[job])).map((job) => [{ code: job }]).concat(differs(base.defaults, head.defaults) ? [["every job"]] : []).map((who) => [
@@ -314,6 +315,7 @@ function runGit(cwd, args, options = {}) {
 			"pipe"
 		],
 		env: {
+			__proto__: Object.prototype,
 			...process.env,
 			GIT_TERMINAL_PROMPT: "0",
 			GIT_OPTIONAL_LOCKS: "0",
@@ -473,11 +475,13 @@ function runGitSpooled(cwd, args, { input, maxBytes }) {
 			timeoutMs: TIMEOUT_MS
 		});
 		if ((0, node_fs.fstatSync)(file).size > maxBytes) return {
+			__proto__: Object.prototype,
 			...result,
 			ok: false,
 			overflowed: true
 		};
 		return result.ok ? {
+			__proto__: Object.prototype,
 			...result,
 			output: (0, node_fs.readFileSync)(path)
 		} : void 0;
@@ -1407,6 +1411,7 @@ async function check(options = {}) {
 	if (touchesNoJob) return untouched(notes);
 	const report = await compare(base, head, settings, relevant);
 	return {
+		__proto__: Object.prototype,
 		...report,
 		notes: [...report.notes, ...notes]
 	};
@@ -1544,6 +1549,7 @@ function toneOf(finding) {
 function namedJobs({ jobs }) {
 	const names = jobNames(jobs);
 	return jobs.map((job, index) => ({
+		__proto__: Object.prototype,
 		...job,
 		name: names[index] ?? job.main
 	}));
@@ -1622,6 +1628,7 @@ function fixesOf({ entries }) {
 		}
 	}));
 	return groupsOf(fixes, ({ fix }) => JSON.stringify(fix)).map((same) => ({
+		__proto__: Object.prototype,
 		...same[0].fix,
 		jobs: same.map(({ job }) => job)
 	})).filter(({ advice, edits, commands }) => advice.length + edits.length + commands.length > 0);
@@ -1727,8 +1734,10 @@ function jsonText(value) {
 }
 function renderJson(report) {
 	return jsonText({
+		__proto__: Object.prototype,
 		...report,
 		jobs: report.jobs.map((job) => ({
+			__proto__: Object.prototype,
 			...job,
 			base: void 0,
 			head: void 0

@@ -71,6 +71,7 @@ function searchProgram(evaluation, side, hitsIn) {
 	for (const trial of defaultsFirst) {
 		const { choices, parallelism = 1, runs } = trial;
 		const scenario = {
+			__proto__: Object.prototype,
 			...require_judge.scenarioOf(choices),
 			...parallelism !== 1 && { ["default parallelism"]: parallelism }
 		};
@@ -120,8 +121,10 @@ async function searchHistory(start, settings, hitsIn) {
 	if (!(store instanceof require_start.CommitStore || store instanceof require_start.WorkingStore)) return void 0;
 	const commits = firstParents(store.root, store instanceof require_start.CommitStore ? store.commit : "HEAD");
 	const quietly = {
+		__proto__: Object.prototype,
 		...settings,
 		options: {
+			__proto__: Object.prototype,
 			...settings.options,
 			onProgress: void 0
 		}
@@ -192,6 +195,7 @@ async function searchStep(older, newer, settings, hitsIn) {
 		const successor = pairs.find((each) => each.base === hit.operator)?.head;
 		if (after && hitsIn(after).some(({ operator }) => operator === successor)) return [];
 		return {
+			__proto__: Object.prototype,
 			...match,
 			movedBy: {
 				commit: newer.commit,
@@ -224,10 +228,12 @@ async function trace(options) {
 		matches
 	};
 	const inSource = await trace({
+		__proto__: Object.prototype,
 		...options,
 		side: void 0
 	});
 	return {
+		__proto__: Object.prototype,
 		...inSource,
 		matches: [...matches, ...inSource.matches]
 	};
