@@ -3,6 +3,7 @@ import { isFile } from '../artifacts/is-file'
 import { findMetadata } from '../artifacts/savepoint/locate'
 import { InputError } from '../model/errors'
 import { openTree, openWorkingTree } from '../repo/open-tree'
+import type { RevisionFinder } from '../repo/revisions'
 import type { FileTree } from '../repo/tree'
 import type { Side } from './side'
 import { storedSide } from './stored/stored-side'
@@ -11,7 +12,7 @@ import { storedSide } from './stored/stored-side'
 export type Located = { tree: FileTree; stored?: undefined } | { tree?: undefined; stored: Side }
 
 /** Finds a git revision, a folder, a JSON model or a savepoint. Without a name it is the working tree. */
-export async function locate(name: string | undefined, cwd: string): Promise<Located> {
+export async function locate(name: string | undefined, cwd: string, find?: RevisionFinder): Promise<Located> {
   if (name === undefined) return { tree: openWorkingTree(cwd) }
   const path = resolve(cwd, name)
   const metadata = findMetadata(path)
@@ -25,7 +26,7 @@ export async function locate(name: string | undefined, cwd: string): Promise<Loc
     if (name.includes('://'))
       throw new InputError(`"${name}" is a URI: copy the savepoint, or just its _metadata, to this machine`)
     if (/\.json$/i.test(name)) throw new InputError(`there is no file "${name}"`)
-    return { tree: openTree(name, cwd) }
+    return { tree: openTree(name, cwd, find) }
   }
   const { readModel } = await import('./stored/read-model')
   return { stored: storedSide(name, readModel(path, name)) }

@@ -1,6 +1,6 @@
 import { runRecorder } from '../artifacts/recorder/run-recorder'
 import type { GraphReport, Job } from '../model/job'
-import { findRepository } from '../repo/git'
+import { findRepository } from '../repo/revisions'
 import { openWorkingTree } from '../repo/open-tree'
 import { readSettings } from './configure/read-settings'
 import { settingsFor } from './configure/settings'

@@ -1,5 +1,6 @@
 import { InputError } from '../model/errors'
-import { findRepository, git, resolveCommit, runGit, tryGit } from '../repo/git'
+import { git, runGit, tryGit } from '../repo/git'
+import { findRepository, resolveCommit } from '../repo/revisions'
 
 const FETCH_TIMEOUT_MS = 600_000
 const FETCH = ['fetch', '--quiet', '--no-tags', '--no-recurse-submodules', '--no-auto-gc']

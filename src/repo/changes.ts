@@ -4,7 +4,7 @@ import { StoredTree } from './stored-tree'
 import type { FileTree } from './tree'
 import { WorkingStore } from './stores/working-store'
 
-const DIFF = ['-z', '--name-only', '--no-renames', '--no-ext-diff', '--ignore-submodules=dirty']
+const DIFF = ['-z', '--no-renames', '--no-ext-diff', '--ignore-submodules=dirty']
 
 /** Finding links takes a listing, which a change to other files should not pay for. */
 const WORTH_LINKING = /\.(java|scala|kt|py|sql|properties|conf)$/
@@ -25,10 +25,9 @@ function askGit(base: FileTree, head: FileTree): string[] | undefined {
   if (!(from instanceof CommitStore && (to instanceof CommitStore || to instanceof WorkingStore))) return undefined
   if (from.root !== to.root || from.prefix !== to.prefix) return undefined
   const options = [...DIFF, from.prefix === '' ? '--no-relative' : `--relative=${from.prefix}`]
-  if (to instanceof CommitStore)
-    return gitRecords(from.root, ['diff-tree', '-r', ...options, from.commit, to.commit, '--'])
+  if (to instanceof CommitStore) return from.compareWith(to, options)
   const untracked = to.untracked().filter((path) => !path.endsWith('/'))
-  return [...gitRecords(from.root, ['diff', ...options, from.commit, '--']), ...untracked]
+  return [...gitRecords(from.root, ['diff', '--name-only', ...options, from.commit, '--']), ...untracked]
 }
 
 function compareBlobs(base: FileTree, head: FileTree): string[] {

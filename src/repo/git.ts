@@ -1,6 +1,5 @@
 import { spawnSync } from 'node:child_process'
-import { existsSync, realpathSync } from 'node:fs'
-import { resolve } from 'node:path'
+import { existsSync } from 'node:fs'
 import { InputError } from '../model/errors'
 
 export interface GitOptions {
@@ -65,41 +64,6 @@ export function gitRecords(cwd: string, args: readonly string[]): string[] {
     .slice(0, -1)
 }
 
-function printed({ output }: GitResult): string {
+export function printed({ output }: GitResult): string {
   return output.toString().replace(/\r?\n$/, '')
-}
-
-export interface Repository {
-  /** The top of the working tree; for a bare repository, the folder that was asked about. */
-  root: string
-  /** The way from there to the folder that was asked about: empty, or ending in a slash. */
-  prefix: string
-  hasWorkingTree: boolean
-  commit?: string
-}
-
-/** The repository around a folder, and in the same process the commit that `revision` names, if it names one. */
-export function findRepository(folder: string, revision?: string): Repository | { problem: string } {
-  const questions = ['--is-inside-work-tree', '--show-cdup', '--show-prefix']
-  const result = runGit(folder, ['rev-parse', ...questions, ...(revision === undefined ? [] : verifying(revision))])
-  const [inside, ...answers] = printed(result).split('\n')
-  if (inside !== 'true' && inside !== 'false') return { problem: result.problem.replace(/ \(or any .*/, '') }
-  const commit = revision !== undefined && result.ok ? commitId(answers.pop()) : undefined
-  if (inside === 'false') return { root: resolve(folder), prefix: '', hasWorkingTree: false, commit }
-  const [up = '', prefix = ''] = answers
-  return { root: resolve(realpathSync.native(folder), up), prefix, hasWorkingTree: true, commit }
-}
-
-/** The id of the commit that a revision names. */
-export function resolveCommit(cwd: string, revision: string, options?: GitOptions): string | undefined {
-  return commitId(tryGit(cwd, ['rev-parse', ...verifying(revision)], options))
-}
-
-function verifying(revision: string): string[] {
-  return ['--quiet', '--verify', '--end-of-options', `${revision.replaceAll('\0', ' ')}^{commit}`]
-}
-
-/** `^main` verifies too, and prints a negated id. */
-function commitId(answer: string | undefined): string | undefined {
-  return answer !== undefined && /^[0-9a-f]+$/.test(answer) ? answer : undefined
 }

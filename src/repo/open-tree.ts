@@ -4,7 +4,8 @@ import { InputError } from '../model/errors'
 import { CommitStore } from './stores/commit-store'
 import type { FileStore } from './stores/content'
 import { FolderStore } from './stores/folder-store'
-import { findRepository, git, runGit, tryGit } from './git'
+import { git, runGit, tryGit } from './git'
+import { findRepository, revisionFinder } from './revisions'
 import { StoredTree } from './stored-tree'
 import type { FileTree } from './tree'
 import { WorkingStore } from './stores/working-store'
@@ -20,11 +21,11 @@ const DEFAULT_BRANCHES = [
 ]
 
 /** A folder, or else a revision of the repository around `cwd`. A revision's paths start at the repository's root. */
-export function openTree(revisionOrFolder: string, cwd: string): FileTree {
+export function openTree(revisionOrFolder: string, cwd: string, find = revisionFinder(cwd)): FileTree {
   const name = JSON.stringify(revisionOrFolder)
   const folder = resolve(cwd, revisionOrFolder)
   if (revisionOrFolder !== '' && isFolder(folder)) return new StoredTree(revisionOrFolder, folderStore(folder))
-  const repository = findRepository(cwd, revisionOrFolder)
+  const repository = find(revisionOrFolder)
   if ('problem' in repository) {
     throw new InputError(`${name} is not a folder, and cannot be a git revision here: ${repository.problem}`)
   }

@@ -1,5 +1,7 @@
 import { posix } from 'node:path'
 
+const NEEDS_NORMALIZING = /(^|\/)\.{0,2}(\/|$)/
+
 /** Empty for a file at the root. */
 export function folderOf(path: string): string {
   return path.slice(0, Math.max(0, path.lastIndexOf('/')))
@@ -11,7 +13,9 @@ export function nameOf(path: string): string {
 
 /** Joins and normalizes. The root is empty, and a path that leaves it starts with `..`. */
 export function joinPath(...parts: string[]): string {
-  const path = posix.join(...parts).replace(/\/$/, '')
+  const joined = parts.filter((part) => part !== '').join('/')
+  if (!NEEDS_NORMALIZING.test(joined)) return joined
+  const path = posix.normalize(joined).replace(/\/$/, '')
   return path === '.' ? '' : path
 }
 

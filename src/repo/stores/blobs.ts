@@ -29,6 +29,7 @@ function remember(id: string, bytes: Buffer): void {
 /** Reads the blobs of one commit, many to a git process. */
 export class BlobReader {
   private missing?: MissingBlobs
+  private readonly expected: string[] = []
   private readonly unreadable = new Map<string, Content>()
 
   constructor(
@@ -40,6 +41,11 @@ export class BlobReader {
     return cache.get(id) ?? this.unreadable.get(id)
   }
 
+  /** Blobs of any commit that the next git process may as well read too. */
+  expect(ids: readonly string[]): void {
+    this.expected.push(...ids)
+  }
+
   /** The content of each blob, in the same order. */
   read(ids: readonly string[]): Content[] {
     const known = ids.map((id) => this.known(id))
@@ -47,7 +53,8 @@ export class BlobReader {
     const loaded = new Map<string, Buffer>()
     if (wanted.length > 0) {
       this.missing ??= new MissingBlobs(this.root, this.commit)
-      this.load(this.missing.obtain(wanted), loaded)
+      const along = this.missing.isPossible ? [] : this.expected.splice(0).filter((id) => !this.known(id))
+      this.load([...new Set([...this.missing.obtain(wanted), ...along])], loaded)
       for (const [id, bytes] of loaded) remember(id, bytes)
       for (const id of wanted) if (!loaded.has(id) && !this.unreadable.has(id)) this.unreadable.set(id, MISSING)
     }

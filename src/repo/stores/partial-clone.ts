@@ -1,9 +1,23 @@
+import { readFileSync } from 'node:fs'
+import { join } from 'node:path'
 import { runGit, tryGit } from '../git'
 import { memoize } from '../../model/memoize'
 
 const FETCH_TIMEOUT_MS = 120_000
 
+/** Most clones show that they are whole without a process being started. */
+function isPlainlyWhole(root: string): boolean {
+  try {
+    return (
+      !process.env.GIT_DIR && !/promisor|partialclone|include/i.test(readFileSync(join(root, '.git/config'), 'utf8'))
+    )
+  } catch {
+    return false
+  }
+}
+
 const promisorRemote = memoize((root: string): string | undefined => {
+  if (isPlainlyWhole(root)) return undefined
   const setting = tryGit(root, ['config', '--get-regexp', '^(remote\\..*\\.promisor|extensions\\.partialclone)$'])
   const match = /^remote\.(.*)\.promisor true$|^extensions\.partialclone (.*)$/m.exec(setting ?? '')
   return match?.[1] ?? match?.[2]
@@ -23,6 +37,11 @@ export class MissingBlobs {
     if (this.remote === undefined) return
     const objects = tryGit(root, ['rev-list', '--objects', '--no-object-names', '--missing=print', `${commit}^{tree}`])
     for (const line of objects?.split('\n') ?? []) if (line.startsWith('?')) this.missing.add(line.slice(1))
+  }
+
+  /** Only a partial clone lacks blobs. */
+  get isPossible(): boolean {
+    return this.remote !== undefined
   }
 
   /** Those of these blobs that can be read, after fetching what is missing. */
