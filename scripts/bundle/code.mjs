@@ -4,6 +4,7 @@
 import { readFileSync } from 'node:fs'
 import { basename, relative, resolve, sep } from 'node:path'
 import { rolldown } from 'rolldown'
+import { heapAccess } from './heap-access.mjs'
 import { leadingSpreads } from './leading-spreads.mjs'
 
 /** Each chunk has these modules of src/, with all that they import and that no earlier chunk has. */
@@ -62,7 +63,7 @@ export async function bundleCode(input) {
       // The package's ES module build finds its own files through import.meta, which CommonJS lacks.
       alias: { 'web-tree-sitter$': resolve('node_modules/web-tree-sitter/web-tree-sitter.cjs') },
     },
-    plugins: [assets, leadingSpreads, splitAtRequire()],
+    plugins: [assets, heapAccess, leadingSpreads, splitAtRequire()],
     preserveEntrySignatures: 'allow-extension',
     makeAbsoluteExternalsRelative: false,
     checks: { pluginTimings: false, eval: false },

@@ -1,6 +1,7 @@
 import type { Node as TreeNode, Tree, TreeCursor } from 'web-tree-sitter'
 import type { Node } from '../ir/nodes'
 import type { Location, Span } from '../model/location'
+import { memoize } from '../model/memoize'
 import { parserFor } from './grammars'
 import { parseWithinLimits } from './parser-limits'
 import { countWhile, SourceText } from './source-text'
@@ -26,6 +27,16 @@ export interface Respelling {
 const LIVE_TREES = 64
 const LARGE_FILE_CHARACTERS = 2_000_000
 const liveTrees = new Map<ParsedFile, Tree>()
+
+interface NodeType {
+  type: string
+  named: boolean
+  isIgnored: boolean
+  isDeferred: boolean
+}
+
+/** By tree-sitter's id, which spares asking it the rest for each node. */
+const nodeTypesOf = memoize<Grammar, Map<number, NodeType>>(() => new Map())
 
 /** A syntax node as plain data, since each question to tree-sitter's own nodes is a call into wasm. */
 export class Syntax {
@@ -81,6 +92,7 @@ export class Syntax {
 
 export class ParsedFile extends SourceText {
   private readonly parsed: Respelling
+  private readonly nodeTypes: Map<number, NodeType>
 
   constructor(
     path: string,
@@ -89,6 +101,7 @@ export class ParsedFile extends SourceText {
   ) {
     super(path, text)
     this.parsed = grammar.respell?.(text) ?? { text, added: [] }
+    this.nodeTypes = nodeTypesOf(grammar)
   }
 
   root(): Syntax {
@@ -126,23 +139,34 @@ export class ParsedFile extends SourceText {
   }
 
   private inSource(offset: number): number {
-    return offset - countWhile(this.parsed.added, (at) => at < offset)
+    const { added } = this.parsed
+    return added.length === 0 ? offset : offset - countWhile(added, (at) => at < offset)
   }
 
   private readChildren(cursor: TreeCursor): Syntax[] {
     const children: Syntax[] = []
     if (!cursor.gotoFirstChild()) return children
     do {
-      const type = cursor.nodeType
-      if (this.grammar.ignored.has(type)) continue
-      const named = cursor.nodeIsNamed
-      const [start, end] = [this.inSource(cursor.startIndex), this.inSource(cursor.endIndex)]
-      const child = new Syntax(this, type, cursor.currentFieldName, named, start, end)
-      if (!this.grammar.deferred.has(type)) child.tokens = named ? this.readChildren(cursor) : []
+      const { type, named, isIgnored, isDeferred } = this.nodeTypeAt(cursor)
+      if (isIgnored) continue
+      const start = this.inSource(cursor.startIndex)
+      const child = new Syntax(this, type, cursor.currentFieldName, named, start, this.inSource(cursor.endIndex))
+      if (!isDeferred) child.tokens = named ? this.readChildren(cursor) : []
       children.push(child)
     } while (cursor.gotoNextSibling())
     cursor.gotoParent()
     return children
+  }
+
+  private nodeTypeAt(cursor: TreeCursor): NodeType {
+    const id = cursor.nodeTypeId
+    let known = this.nodeTypes.get(id)
+    if (!known) {
+      const [type, { ignored, deferred }] = [cursor.nodeType, this.grammar]
+      known = { type, named: cursor.nodeIsNamed, isIgnored: ignored.has(type), isDeferred: deferred.has(type) }
+      this.nodeTypes.set(id, known)
+    }
+    return known
   }
 
   private tree(): Tree {

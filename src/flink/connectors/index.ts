@@ -1,6 +1,8 @@
 import { externalOf } from '../../evaluate/symbols'
+import { fitsPattern } from '../../evaluate/type'
 import type { External } from '../../evaluate/unknown'
 import type { Value } from '../../evaluate/values'
+import { memoize } from '../../model/memoize'
 import { cassandra } from './cassandra'
 import { cdc } from './cdc'
 import type { Connector } from './connector'
@@ -61,14 +63,19 @@ const CONNECTORS: Connector[] = [
   ...starRocks,
 ]
 
+/** By the names that a class may have, with spaces between them. Every call on a library's object asks. */
+const connectorsNamed = memoize((names: string): Connector[] =>
+  CONNECTORS.filter(({ classes }) => names.split(' ').some((name) => classes.some((each) => fitsPattern(name, each)))),
+)
+
 /** The connector that a value comes from, directly or as the superclass of one of the repository's classes. */
 export function connectorOf(
   value: Value,
   ability: 'source' | 'sink' | 'attach',
 ): { connector: Connector; made: External } | undefined {
   const made = externalOf(value)
-  const connector =
-    made &&
-    CONNECTORS.find((each) => ability in each && made.root.is(...each.classes) && (each.applies?.(made) ?? true))
+  if (!made || made.root.info) return undefined
+  const named = connectorsNamed(made.root.names.join(' '))
+  const connector = named.find((each) => ability in each && (each.applies?.(made) ?? true))
   return connector && { connector, made }
 }

@@ -12,8 +12,9 @@ export function gradle(tree: FileTree): BuildTool {
   const pathsByFolder = memoize(
     ({ projects }: GradleSettings) => new Map([...projects].map(([path, folder]) => [folder, path])),
   )
+  const hasSettings = memoize((folder: string) => scriptIn(tree, folder, 'settings') !== undefined)
   return (folder) => {
-    const root = foldersUpFrom(folder).find((each) => scriptIn(tree, each, 'settings'))
+    const root = foldersUpFrom(folder).find(hasSettings)
     const listed = root === undefined ? undefined : pathsByFolder(settingsAt(root)).get(folder)
     if (listed === undefined && !scriptIn(tree, folder, 'build')) return undefined
     const settings = settingsAt(root ?? folder)

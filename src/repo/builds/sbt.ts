@@ -12,8 +12,9 @@ const TEST_SCOPE = /^(test|it|IntegrationTest)(\s*(,|->).*)?$/i
 export function sbt(tree: FileTree): BuildTool {
   const scripts = new Scripts(tree, 'sbt')
   const buildAt = memoize((root: string) => new SbtBuild(scripts, root))
+  const hasBuild = memoize((folder: string) => tree.has(joinPath(folder, 'build.sbt')))
   return (folder) => {
-    const roots = foldersUpFrom(folder).filter((each) => tree.has(joinPath(each, 'build.sbt')))
+    const roots = foldersUpFrom(folder).filter(hasBuild)
     // A subproject may have a build.sbt of its own, so the outermost build that knows the folder has it.
     return roots.reverse().flatMap((root) => buildAt(root).module(folder) ?? [])[0]
   }

@@ -1,3 +1,4 @@
+import { once } from '../../model/memoize'
 import { xml } from '../parsers'
 import type { SkippedFile, TextFile } from '../tree'
 import { locator, type Written } from './build'
@@ -11,13 +12,15 @@ type ParsedNode = Record<string | symbol, unknown>
 
 const PREDEFINED: Record<string, string> = { lt: '<', gt: '>', amp: '&', quot: '"', apos: "'" }
 
+const OPTIONS = { preserveOrder: true, captureMetaData: true, parseTagValue: false, processEntities: false }
+const parser = once(() => new (xml().XMLParser)(OPTIONS))
+
 /** The root element. Entities that a file declares can expand without bound, and Maven does not resolve them either. */
 export function parseXml(file: TextFile): Element | SkippedFile {
   if (file.text.includes('<!ENTITY') && /&(?!(lt|gt|amp|quot|apos);)[\w-]+;/.test(file.text)) {
     return { path: file.path, skipped: 'it uses XML entities of its own, which are not expanded' }
   }
-  const { XMLParser } = xml()
-  const metadata = XMLParser.getMetaDataSymbol() as symbol
+  const metadata = xml().XMLParser.getMetaDataSymbol() as symbol
   const locate = locator(file)
 
   function elements(nodes: ParsedNode[]): Element[] {
@@ -33,8 +36,7 @@ export function parseXml(file: TextFile): Element | SkippedFile {
   }
 
   try {
-    const options = { preserveOrder: true, captureMetaData: true, parseTagValue: false, processEntities: false }
-    const [root] = elements(new XMLParser(options).parse(file.text) as ParsedNode[])
+    const [root] = elements(parser().parse(file.text) as ParsedNode[])
     if (root && new RegExp(`</${root.name.replace(/\W/g, '.')}\\s*>`).test(file.text)) return root
     return { path: file.path, skipped: 'it is not complete XML' }
   } catch (error) {
@@ -47,9 +49,13 @@ export function parseXml(file: TextFile): Element | SkippedFile {
 
 /** Every element that a chain of names leads to. */
 export function select(from: Element | readonly Element[], ...names: string[]): Element[] {
-  const step = (found: Element[], name: string): Element[] =>
-    found.flatMap(({ children }) => children.filter((child) => child.name === name))
-  return names.reduce(step, [from].flat())
+  return names.reduce(childrenNamed, 'name' in from ? [from] : [...from])
+}
+
+function childrenNamed(parents: Element[], name: string): Element[] {
+  const found: Element[] = []
+  for (const { children } of parents) for (const child of children) if (child.name === name) found.push(child)
+  return found
 }
 
 export function textOf(from: Element, ...names: string[]): string | undefined {
