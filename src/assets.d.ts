@@ -12,4 +12,5 @@ declare module '*.java' {
 declare namespace WebAssembly {
   type Module = object
   const Module: new (bytes: Uint8Array) => Module
+  const Instance: new (module: Module, imports: object) => object
 }

@@ -77,6 +77,8 @@ export async function bundleCode(input) {
     dynamicImportInCjs: false,
     externalLiveBindings: false,
     comments: { jsdoc: false, annotation: false },
+    // One other character makes V8 decode a whole file slowly, and keep it at two bytes a character.
+    charset: 'ascii',
     minify: false,
     minifyInternalExports: false,
   })

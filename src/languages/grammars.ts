@@ -14,8 +14,14 @@ function readAsset(path: string): Uint8Array<ArrayBuffer> {
 export async function startParsing(): Promise<void> {
   if (runtime) return
   const treeSitter = await import('web-tree-sitter')
-  await treeSitter.Parser.init({ wasmBinary: readAsset(runtimeWasm) })
+  await treeSitter.Parser.init({ instantiateWasm })
   runtime = treeSitter
+}
+
+/** Emscripten's hook. Its own way hands each step to another thread, and takes three times as long. */
+function instantiateWasm(imports: object, receive: (instance: object, module: WebAssembly.Module) => void): void {
+  const module = new WebAssembly.Module(readAsset(runtimeWasm))
+  receive(new WebAssembly.Instance(module, imports), module)
 }
 
 export function parserFor(grammarWasm: string): TreeSitter.Parser {
