@@ -30,7 +30,7 @@ const mayImport = {
   cli: ['model', 'core', 'report'],
   github: ['model', 'repo', 'core', 'report'],
 }
-const mayTouchTheMachine = ['repo', 'artifacts', 'core', 'cli', 'github', 'languages/grammars']
+const mayTouchTheMachine = ['repo', 'artifacts', 'core', 'cli', 'github', 'languages/parsers']
 
 export default {
   forbidden: [

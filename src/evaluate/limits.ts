@@ -1,3 +1,4 @@
+import { Unfollowable } from '../ir/unfollowable'
 import type { Location } from '../model/location'
 
 /** Each is far above what a real job needs. Past one, the job is unknown. */
@@ -13,17 +14,7 @@ export const LIMITS = {
   'seconds for a regular expression': 2,
 } as const
 
-/** The program cannot be followed beyond this point. */
-export class Unfollowable extends Error {
-  constructor(
-    reason: string,
-    readonly location?: Location,
-  ) {
-    super(reason)
-  }
-}
-
-/** The same, because of one of the limits. */
+/** The program cannot be followed because of one of the limits. */
 export class OverLimit extends Unfollowable {
   constructor(limit: keyof typeof LIMITS, location?: Location) {
     super(`it passes the limit of ${LIMITS[limit].toLocaleString('en-US')} ${limit}`, location)

@@ -10,11 +10,6 @@ export interface Outline {
   members?: string[]
 }
 
-/** A file that would take too much time and memory to parse. The message is a clause that names the limit. */
-export class TooLargeToParse extends Error {
-  override readonly name = 'TooLargeToParse'
-}
-
 /** All that the rest of the program knows about one language's syntax. */
 export interface FrontEnd {
   language: Language
@@ -25,5 +20,6 @@ export interface FrontEnd {
   /** The qualified names of the classes that can start a program. */
   entryPoints(path: string, text: string, lower: () => SourceUnit): string[]
   outline(path: string, text: string): Outline
+  /** Throws `Unfollowable` for a file past a limit, and so may a body that is lowered on demand. */
   lower(path: string, text: string): SourceUnit
 }

@@ -1,5 +1,5 @@
 import type { Parser, Tree } from 'web-tree-sitter'
-import { TooLargeToParse } from './front-end'
+import { unreadable } from '../ir/unfollowable'
 
 /** A tree takes some 45 bytes for each. 10 MB of Java with short names and no comments takes 12,000,000. */
 const MAX_STEPS = 15_000_000
@@ -10,7 +10,7 @@ const CHARACTERS_PER_READ = 4096
 /** It also goes back and forth where a token spans two reads. */
 const SPARE_READS = 1000
 
-export function parseWithinLimits(parser: Parser, text: string): Tree {
+export function parseWithinLimits(parser: Parser, path: string, text: string): Tree {
   let steps = 0
   let readsLeft = SPARE_READS + (MAX_READINGS * text.length) / CHARACTERS_PER_READ
   const read = (index: number): string => (--readsLeft < 0 ? '' : text.slice(index, index + CHARACTERS_PER_READ))
@@ -21,5 +21,5 @@ export function parseWithinLimits(parser: Parser, text: string): Tree {
   parser.reset()
   const limit =
     readsLeft < 0 ? `${MAX_READINGS} readings by the parser` : `${MAX_STEPS.toLocaleString('en-US')} parser steps`
-  throw new TooLargeToParse(`it passes the limit of ${limit}`)
+  throw unreadable(path, `it passes the limit of ${limit}`)
 }

@@ -1,9 +1,9 @@
 import type { Sources } from '../../evaluate/class-path'
-import { Unfollowable } from '../../evaluate/limits'
 import type { SourceUnit } from '../../ir/declarations'
+import { unparsable } from '../../ir/unfollowable'
 import { SOURCE_ENDINGS } from '../../languages'
 import { memoize, once } from '../../model/memoize'
-import { folderOf, foldersUpFrom, nameOf } from '../../repo/paths'
+import { folderOf, foldersUpFrom } from '../../repo/paths'
 import type { Module, Project } from '../../repo/project'
 import type { SourceFiles } from './source-files'
 
@@ -30,7 +30,7 @@ export class ClassFiles implements Sources {
     if (loaded) return loaded
     this.read.add(path)
     const unit = this.files.unit(path)
-    if (unit.syntaxError) throw new Unfollowable(`\`${nameOf(path)}\` does not parse`, unit.syntaxError)
+    if (unit.syntaxError) throw unparsable(unit.syntaxError)
     this.units.set(path, unit)
     this.packageFolders.set(
       unit.package,

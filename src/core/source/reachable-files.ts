@@ -1,5 +1,5 @@
-import { Unfollowable } from '../../evaluate/limits'
 import type { SourceUnit } from '../../ir/declarations'
+import { Unfollowable } from '../../ir/unfollowable'
 import type { Data, Outside } from '../../libraries/outside'
 import type { Launch } from '../../model/scenario'
 import type { Module, Project } from '../../repo/project'

@@ -1,7 +1,7 @@
-import { Unfollowable } from '../../evaluate/limits'
 import type { SourceUnit } from '../../ir/declarations'
+import { Unfollowable, unreadable } from '../../ir/unfollowable'
 import { frontEndOf, SOURCE_ENDINGS } from '../../languages'
-import { type FrontEnd, type Outline, TooLargeToParse } from '../../languages/front-end'
+import type { FrontEnd, Outline } from '../../languages/front-end'
 import { addTo, groupBy } from '../../model/groups'
 import { memoize, once } from '../../model/memoize'
 import { folderOf, pathsUnder } from '../../repo/paths'
@@ -118,7 +118,7 @@ export class SourceFiles {
     const file = this.tree.read(path)
     const frontEnd = frontEndOf(path)
     if (!file || !frontEnd) throw new Unfollowable(`\`${path}\` is missing`)
-    if ('skipped' in file) throw new Unfollowable(`\`${path}\` cannot be read: ${file.skipped}`, { path, line: 1 })
+    if ('skipped' in file) throw unreadable(path, file.skipped)
     const unit = lowered(frontEnd, path, file.text)
     if (unit instanceof Unfollowable) throw unit
     return unit
@@ -129,9 +129,9 @@ function lower(frontEnd: FrontEnd, path: string, text: string): SourceUnit | Unf
   try {
     return frontEnd.lower(path, text)
   } catch (error) {
-    if (!(error instanceof TooLargeToParse || error instanceof RangeError)) throw error
-    const why = error instanceof TooLargeToParse ? error.message : TOO_DEEP
-    return new Unfollowable(`\`${path}\` cannot be read: ${why}`, { path, line: 1 })
+    if (error instanceof Unfollowable) return error
+    if (error instanceof RangeError) return unreadable(path, TOO_DEEP)
+    throw error
   }
 }
 

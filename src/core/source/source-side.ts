@@ -1,7 +1,6 @@
-import { Unfollowable } from '../../evaluate/limits'
+import { Unfollowable } from '../../ir/unfollowable'
 import { frontEndOf, SOURCE_ENDINGS } from '../../languages'
-import { TooLargeToParse } from '../../languages/front-end'
-import { startParsing } from '../../languages/grammars'
+import { startParsing } from '../../languages/parsers'
 import { addTo } from '../../model/groups'
 import type { Deployment } from '../../model/job'
 import { readDeployments } from '../../repo/deployments'
@@ -41,7 +40,7 @@ function findMains({ path, text }: TextFile, files: SourceFiles): string[] {
   try {
     return frontEndOf(path)?.entryPoints(path, text, () => files.unit(path)) ?? []
   } catch (error) {
-    if (!(error instanceof Unfollowable || error instanceof TooLargeToParse || error instanceof RangeError)) throw error
+    if (!(error instanceof Unfollowable || error instanceof RangeError)) throw error
     // Running it meets the same limit, and then only this file's job is unknown.
     return [nameOf(path).replace(/\.\w+$/, '')]
   }

@@ -1,6 +1,6 @@
 import type * as Plans from '../../artifacts/plan'
-import { Unfollowable } from '../../evaluate/limits'
 import type { PlanReference, SqlFile, SqlFiles } from '../../flink/table/sql-files'
+import { Unfollowable } from '../../ir/unfollowable'
 import type { PlannedOperator, PlanSettings } from '../../model/plan'
 import { nameOf } from '../../repo/paths'
 import type { Module, Project } from '../../repo/project'

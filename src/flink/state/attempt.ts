@@ -1,6 +1,6 @@
 import type { Evaluator } from '../../evaluate/evaluator'
-import { Unfollowable } from '../../evaluate/limits'
 import type { Type } from '../../evaluate/type'
+import { Unfollowable } from '../../ir/unfollowable'
 import type { DataType } from '../../model/data-type'
 import type { Location } from '../../model/location'
 import type { Gap } from '../../model/operator'

@@ -1,18 +1,21 @@
 import wasm from 'tree-sitter-java/tree-sitter-java.wasm'
 import type { ClassDeclaration, Import, SourceUnit } from '../../ir/declarations'
 import type { FrontEnd } from '../front-end'
-import { type Grammar, ParsedFile, type Syntax } from '../syntax'
+import type { Grammar } from '../grammar'
+import { ParsedFile } from '../parsed-file'
+import type { Syntax } from '../syntax'
+import { bodies } from './bodies'
 import { isClassDeclaration } from './classes'
 import { JavaLowering } from './lowering'
-import { spellForGrammar } from './spelling'
+import { COMMENTS_AND_STRINGS, spellForGrammar } from './spelling'
 
 const grammar: Grammar = {
   wasm,
-  deferred: new Set(['block', 'class_body', 'constructor_body', 'import_declaration', 'package_declaration']),
+  deferred: new Set([...Object.keys(bodies.frames), 'import_declaration', 'package_declaration']),
   ignored: new Set(['line_comment', 'block_comment']),
+  bodies,
 }
 
-const COMMENTS_AND_STRINGS = /\/\/.*|\/\*[^]*?(?:\*\/|$)|"""[^]*?"""|"(?:\\.|[^"\\\n])*"|'(?:\\.|[^'\\\n])+'/g
 const MAIN = /\bvoid\s+main\s*\(/
 
 function withoutComments(text: string): string {

@@ -1,7 +1,8 @@
 // The grammar often reads an annotated declaration as an expression. So it gets the code without annotations, and
 // those with arguments are parsed apart, as calls at their own offsets.
 import { once } from '../../model/memoize'
-import { ParsedFile, type Syntax } from '../syntax'
+import { ParsedFile } from '../parsed-file'
+import type { Syntax } from '../syntax'
 import { codeOf } from './code'
 import { grammarFor } from './spelling'
 

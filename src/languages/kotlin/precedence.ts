@@ -19,9 +19,7 @@ function precedenceOf(syntax: Syntax): number {
 }
 
 function withTokens({ file, type, role }: Syntax, tokens: Syntax[]): Syntax {
-  const syntax = new Syntax(file, type, role, true, tokens[0]?.start ?? 0, tokens.at(-1)?.end ?? 0)
-  syntax.tokens = tokens
-  return syntax
+  return new Syntax(file, type, role, true, tokens[0]?.start ?? 0, tokens.at(-1)?.end ?? 0, tokens)
 }
 
 const settled = new WeakSet<Syntax>()

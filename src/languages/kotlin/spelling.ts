@@ -1,6 +1,7 @@
 // The grammar rejects some valid Kotlin and silently misreads more, so it is given a spelling that it reads rightly.
 import wasm from '@tree-sitter-grammars/tree-sitter-kotlin/tree-sitter-kotlin.wasm'
-import type { Grammar, Respelling } from '../syntax'
+import type { Grammar, Spelling } from '../grammar'
+import { countWhile } from '../source-text'
 import { codeOf } from './code'
 
 const NAME = String.raw`[\p{L}_][\p{L}\p{N}_]*`
@@ -81,7 +82,7 @@ const ADDITIONS: [after: RegExp, text: string, where?: (code: string, offset: nu
   [pattern(String.raw`\S(?=\s*(?![^]))`), '\n'],
 ]
 
-function respell(source: string): Respelling {
+function respell(source: string): Spelling {
   const code = REPLACEMENTS.reduce((text, [what, replace]) => text.replace(what, replace), source)
   const additions = ADDITIONS.flatMap(([after, text, where]) =>
     [...code.matchAll(after)]
@@ -95,7 +96,10 @@ function respell(source: string): Respelling {
     added.push(...Array.from(addition.text, (_, index) => text.length + index))
     text += addition.text
   }
-  return { text: text + code.slice(text.length - added.length), added }
+  return {
+    text: text + code.slice(text.length - added.length),
+    toSource: (offset) => offset - countWhile(added, (at) => at < offset),
+  }
 }
 
 /** `select` blanks what the grammar is not to read of a file's code. */

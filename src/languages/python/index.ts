@@ -3,7 +3,8 @@ import { emptyClass, publicMethod } from '../../ir/build'
 import type { SourceUnit } from '../../ir/declarations'
 import { GLOBALS, MODULE } from '../../ir/python'
 import type { FrontEnd } from '../front-end'
-import { type Grammar, ParsedFile } from '../syntax'
+import type { Grammar } from '../grammar'
+import { ParsedFile } from '../parsed-file'
 import { PythonLowering } from './lowering'
 
 const grammar: Grammar = { wasm, deferred: new Set(['block']), ignored: new Set(['comment', 'line_continuation']) }

@@ -20,7 +20,7 @@ const conventions: Conventions = {
 
 function lower(path: string, text: string): SourceUnit {
   const source = new SourceText(path, text)
-  const tree = parse(text)
+  const tree = parse(path, text)
   if (!('error' in tree)) return { path, language: 'scala', conventions, ...lowerFile(source, tree) }
   const syntaxError = { path, line: source.lineAt(tree.pos?.start ?? 0) }
   return { path, language: 'scala', package: '', imports: [], classes: [], syntaxError }

@@ -1,5 +1,5 @@
 // Scala is parsed by Scalameta. tree-sitter's grammar refuses common code, and misreads `x = y match` or `new A with B`.
-import { TooLargeToParse } from '../front-end'
+import { unreadable } from '../../ir/unfollowable'
 import type { Tree } from './tree'
 
 export interface ParseError {
@@ -19,9 +19,9 @@ const SCALA_2 = ['Scala213Source3', 'Scala212']
 const SCALA_3 = /^\s*(given|extension|enum|end|@main)\s|^[^/*\n]*(\bthen|\):)[ \t]*$|^import .*\.\*/m
 
 /** A file does not say which Scala it is in, so the likelier is tried first. */
-export function parse(text: string): Tree<'Source'> | ParseError {
+export function parse(path: string, text: string): Tree<'Source'> | ParseError {
   if (text.length > MAX_KILOBYTES * 1024)
-    throw new TooLargeToParse(`it passes the limit of ${MAX_KILOBYTES} KB for a Scala file`)
+    throw unreadable(path, `it passes the limit of ${MAX_KILOBYTES} KB for a Scala file`)
   // It is large, and most repositories have no Scala.
   const scalameta = require('scalameta-parsers') as Scalameta
   let furthest: ParseError = { error: '' }

@@ -1,10 +1,10 @@
 // The operations that Python's lowering leaves to its library.
 import { orElse } from '../../evaluate/answers'
 import type { Call } from '../../evaluate/call'
-import { Unfollowable } from '../../evaluate/limits'
 import { Unknown } from '../../evaluate/unknown'
 import { Native, type Value } from '../../evaluate/values'
 import { GLOBALS, type Operation } from '../../ir/python'
+import { Unfollowable } from '../../ir/unfollowable'
 import { attributeOf } from './attributes'
 import { apply, callMethod, forward, ownCall, special } from './calls'
 import { PyClass, PyObject, Super } from './classes'
