@@ -4,10 +4,9 @@ import type * as Commands from './cli/run'
 import { tuneEngine } from './core/engine'
 
 const words = process.argv.slice(2)
+tuneEngine()
 // `check` is the command that is run again and again, and mostly has little to do.
-const isCheck = words[0] === 'check'
-if (isCheck) tuneEngine()
-const load = isCheck ? cachingRequire(__dirname) : require
+const load = words[0] === 'check' ? cachingRequire(__dirname) : require
 // The bundle's name for cli/run.ts.
 const { run } = load('./commands.js') as typeof Commands
 

@@ -3,10 +3,16 @@ import 'node:child_process'
 import 'node:crypto'
 import { setFlagsFromString } from 'node:v8'
 
-/**
- * For a process of our own. By default V8 optimizes a grammar's lexer after a few hundred lines, which takes longer
- * than a whole small check. With this budget it does so only in a run that parses enough to gain by it.
- */
+/** V8's defaults suit a server. A run of ours is over in seconds, and may have one core to itself. */
+const FLAGS = [
+  // Optimizing a grammar's lexer takes longer than a small check, so only a run that parses much does it.
+  '--wasm-tiering-budget=2000000000',
+  // With less to inline, the optimizer gets round to all of the evaluator early in an audit.
+  '--max-inlined-bytecode-size=200',
+  '--max-inlined-bytecode-size-cumulative=300',
+]
+
+/** For a process of our own, not for the library. */
 export function tuneEngine(): void {
-  setFlagsFromString('--wasm-tiering-budget=2000000000')
+  setFlagsFromString(FLAGS.join(' '))
 }
