@@ -1,7 +1,7 @@
 // Tree-sitter's bindings pass each number to and from wasm through Emscripten's `getValue` and `setValue`, which start
 // with an `endsWith` that the V8 of Node 20 cannot optimize. That call alone is a quarter of the time to read a tree.
 const SLOW = 'type.endsWith("*")'
-const QUICK = '(type[type.length - 1] === "*")'
+const QUICK = `type !== "i32" && ${SLOW}`
 
 export const heapAccess = {
   name: 'heap-access',
