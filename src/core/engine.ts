@@ -10,6 +10,8 @@ const FLAGS = [
   // With less to inline, the optimizer gets round to all of the evaluator early in an audit.
   '--max-inlined-bytecode-size=200',
   '--max-inlined-bytecode-size-cumulative=300',
+  // Most patterns are used a few times, which does not repay compiling them to machine code.
+  '--regexp-tier-up-ticks=50',
 ]
 
 /** For a process of our own, not for the library. */

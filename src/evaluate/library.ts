@@ -1,5 +1,6 @@
 import { addTo } from '../model/groups'
 import type { Language, Location } from '../model/location'
+import { memoize } from '../model/memoize'
 import { firstAnswer } from './answers'
 import type { Call } from './call'
 import { fitsPattern, simpleNameOf, type Type } from './type'
@@ -59,6 +60,9 @@ export interface DeferredLibraries {
 
 export type LibrarySource = Library | DeferredLibraries
 
+/** Every run indexes the same patterns. */
+const simpleNameOfPattern = memoize(simpleNameOf)
+
 export class Libraries {
   private readonly bySimpleName = new Map<string, { pattern: string; model: ClassModel }[]>()
   private readonly byLanguage = new Map<Language | undefined, Library[]>()
@@ -114,7 +118,7 @@ export class Libraries {
       if ('load' in library) continue
       addTo(this.byLanguage, library.language, library)
       for (const model of library.classes ?? [])
-        for (const pattern of model.classes) addTo(this.bySimpleName, simpleNameOf(pattern), { pattern, model })
+        for (const pattern of model.classes) addTo(this.bySimpleName, simpleNameOfPattern(pattern), { pattern, model })
     }
   }
 }

@@ -1,6 +1,6 @@
 // Computing with values that may be unknown.
 import type { Primitive } from '../ir/nodes'
-import { digest } from '../model/digest'
+import { shortDigest } from '../model/digest'
 import type { Location } from '../model/location'
 import type { Call } from './call'
 import type { Type } from './type'
@@ -13,8 +13,7 @@ const DEEPEST_KEY = 3
 const QUOTED_SETTING = /'\s*=\s*'/
 
 export function keyOf(value: Value, depth = 0): string {
-  if (typeof value === 'string')
-    return JSON.stringify(QUOTED_SETTING.test(value) ? `…${digest(value).slice(0, 8)}` : value)
+  if (typeof value === 'string') return JSON.stringify(QUOTED_SETTING.test(value) ? `…${shortDigest(value)}` : value)
   if (isPrimitive(value)) return String(value)
   if (value instanceof Unknown) return value.key
   if (value instanceof Closure) return '…'
@@ -27,7 +26,7 @@ export function keyOf(value: Value, depth = 0): string {
 }
 
 function shortened(key: string): string {
-  return key.length <= LONGEST_KEY ? key : `${key.slice(0, LONGEST_KEY / 2)}…${digest(key).slice(0, 8)}`
+  return key.length <= LONGEST_KEY ? key : `${key.slice(0, LONGEST_KEY / 2)}…${shortDigest(key)}`
 }
 
 export function callKey(name: string, args: readonly Value[], named: Iterable<[string, Value]> = []): string {

@@ -17,9 +17,11 @@ export class ParsedFile extends SourceText {
     path: string,
     text: string,
     private readonly grammar: Grammar,
+    /** Where to start, for a front end that reads a file's header itself. */
+    private readonly from = 0,
   ) {
     super(path, text)
-    this.whole = new SyntaxTree(this, grammar, grammar.respell?.(text) ?? { text, toSource: (offset) => offset })
+    this.whole = new SyntaxTree(this, grammar, grammar.respell?.(text) ?? emptied(text, from, []))
     this.tree = (grammar.bodies && this.withoutBodies(grammar.bodies)) ?? this.whole
   }
 
@@ -41,7 +43,7 @@ export class ParsedFile extends SourceText {
     const found = bodies.find(this.text)
     if (found.length < MANY_BODIES) return undefined
     const byStart = new Map(found.map((body) => [body.start, body]))
-    const tree = new SyntaxTree(this, this.grammar, emptied(this.text, found), (type, start) => {
+    const tree = new SyntaxTree(this, this.grammar, emptied(this.text, this.from, found), (type, start) => {
       const [body, frame] = [byStart.get(start), bodies.frames[type]]
       return body && frame && this.parseAlone(type, body, frame)
     })
@@ -58,12 +60,12 @@ export class ParsedFile extends SourceText {
   }
 }
 
-/** The text with nothing between these braces. */
-function emptied(source: string, bodies: Braces[]): Spelling {
+/** The text from an offset on, with nothing between these braces. */
+function emptied(source: string, from: number, bodies: Braces[]): Spelling {
   let text = ''
-  let kept = 0
+  let kept = from
   const cuts: number[] = []
-  const removed = [0]
+  const removed = [from]
   for (const { start, end } of bodies) {
     text += source.slice(kept, start + 1)
     kept = end - 1

@@ -1,3 +1,4 @@
+import { createHash } from 'node:crypto'
 import murmur from 'murmurhash3js-revisited'
 
 /** Every variant of a job hashes the same uids and counters again, and the library is slow. */
@@ -17,6 +18,11 @@ export function murmur128(bytes: Buffer): Buffer {
 /** 32 hex digits. For a uid, this is the operator ID. */
 export function digest(text: string): string {
   return murmur128(Buffer.from(text, 'utf8')).toString('hex')
+}
+
+/** Eight hex digits that stand for a text which is too long or too private to show. */
+export function shortDigest(text: string): string {
+  return createHash('sha1').update(text).digest('hex').slice(0, 8)
 }
 
 /** A value as text to compare or to hash, without these keys at any depth. A part that is computed on demand counts. */

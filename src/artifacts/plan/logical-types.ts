@@ -1,5 +1,5 @@
 // Flink's LogicalTypeJsonSerializer writes a type as SQL where that says all, and as an object otherwise.
-import { digest } from '../../model/digest'
+import { shortDigest } from '../../model/digest'
 import type { Json } from './json'
 
 export interface Field {
@@ -55,7 +55,7 @@ function objectType(json: Json): string {
       .join(', ')}>`
   const name = json.at('implementationClass').scalar() ?? json.at('class').scalar() ?? ''
   const details = json.entries().flatMap(([key, { value }]) => (key === 'nullable' ? [] : [key, value]))
-  return `${root}<${name}#${digest(JSON.stringify(details)).slice(0, 8)}>`
+  return `${root}<${name}#${shortDigest(JSON.stringify(details))}>`
 }
 
 /** Of ``ROW<`a` INT, `b` ARRAY<STRING> 'a comment'>``. */

@@ -1,5 +1,5 @@
 // What each field of a node's output is computed from.
-import { digest } from '../../model/digest'
+import { shortDigest } from '../../model/digest'
 import type { Column } from '../../model/plan'
 import { type ExecNode, fieldAt, inputOf, type OutputField } from './exec-node'
 import { type Json, PlanError } from './json'
@@ -98,7 +98,5 @@ export function expression(json: Json, input: readonly Column[]): string {
 }
 
 function shortened(origin: string): string {
-  return origin.length > LONGEST_ORIGIN
-    ? `${origin.slice(0, LONGEST_ORIGIN - 9)}…${digest(origin).slice(0, 8)}`
-    : origin
+  return origin.length > LONGEST_ORIGIN ? `${origin.slice(0, LONGEST_ORIGIN - 9)}…${shortDigest(origin)}` : origin
 }

@@ -1,52 +1,42 @@
 import wasm from 'tree-sitter-java/tree-sitter-java.wasm'
-import type { ClassDeclaration, Import, SourceUnit } from '../../ir/declarations'
+import type { ClassDeclaration, SourceUnit } from '../../ir/declarations'
 import type { FrontEnd } from '../front-end'
 import type { Grammar } from '../grammar'
 import { ParsedFile } from '../parsed-file'
-import type { Syntax } from '../syntax'
 import { bodies } from './bodies'
 import { isClassDeclaration } from './classes'
+import { lowerHeader, packageOf, plainHeaderLength } from './header'
 import { JavaLowering } from './lowering'
-import { COMMENTS_AND_STRINGS, spellForGrammar } from './spelling'
+import { spellForGrammar, withoutComments } from './spelling'
+
+const HEADER = ['package_declaration', 'import_declaration']
 
 const grammar: Grammar = {
   wasm,
-  deferred: new Set([...Object.keys(bodies.frames), 'import_declaration', 'package_declaration']),
+  deferred: new Set([...Object.keys(bodies.frames), ...HEADER]),
   ignored: new Set(['line_comment', 'block_comment']),
   bodies,
 }
 
 const MAIN = /\bvoid\s+main\s*\(/
 
-function withoutComments(text: string): string {
-  return text.replace(COMMENTS_AND_STRINGS, ' ')
-}
-
-function packageOf(code: string): string {
-  return /\bpackage\s+([^;]+);/.exec(code)?.[1]?.replace(/\s/g, '') ?? ''
-}
-
-function lowerImport(syntax: Syntax): Import {
-  const [, isStatic, written = ''] = /^import\s+(static\s)?([^;]*)/.exec(withoutComments(syntax.text)) ?? []
-  const path = written.replace(/\s/g, '')
-  const members = isStatic !== undefined
-  return path.endsWith('.*')
-    ? { path: path.slice(0, -2), members }
-    : { path, as: path.slice(path.lastIndexOf('.') + 1), members }
-}
-
-function lower(path: string, text: string): SourceUnit {
-  const file = new ParsedFile(path, spellForGrammar(text), grammar)
+function lower(path: string, source: string): SourceUnit {
+  const text = spellForGrammar(source)
+  const plainLength = plainHeaderLength(text)
+  const file = new ParsedFile(path, text, grammar, plainLength)
   const syntaxError = file.firstError()
   if (syntaxError) return { path, language: 'java', package: '', imports: [], classes: [], syntaxError }
-  const root = file.root()
+  const { children } = file.root()
+  const header = [
+    text.slice(0, plainLength),
+    ...children.flatMap((each) => (HEADER.includes(each.type) ? each.text : [])),
+  ]
   const lowering = new JavaLowering(file)
   return {
     path,
     language: 'java',
-    package: packageOf(withoutComments(root.child('package_declaration')?.text ?? '')),
-    imports: [...root.childrenOfType('import_declaration').map(lowerImport), { path: 'java.lang', members: false }],
-    classes: root.children.filter(isClassDeclaration).map((syntax) => lowering.classDeclaration(syntax)),
+    ...lowerHeader(header.join('\n')),
+    classes: children.filter(isClassDeclaration).map((syntax) => lowering.classDeclaration(syntax)),
   }
 }
 

@@ -3,6 +3,10 @@ const ESCAPED_WORD = String.raw`(?<![\w$])[\w$]*(?:\\u+[\da-fA-F]{4}[\w$]*)+`
 const NULL_AND_DEFAULT = String.raw`case\s+null\s*,\s*default`
 const RESPELT = new RegExp(`${COMMENTS_AND_STRINGS.source}|(${ESCAPED_WORD})|(${NULL_AND_DEFAULT})`, 'g')
 
+export function withoutComments(text: string): string {
+  return text.replace(COMMENTS_AND_STRINGS, ' ')
+}
+
 export function decodeUnicodeEscapes(text: string): string {
   return text.replace(/\\u+([\da-fA-F]{4})/g, (_, code: string) => String.fromCharCode(parseInt(code, 16)))
 }
