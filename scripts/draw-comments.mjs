@@ -3,8 +3,8 @@ import { execFileSync } from 'node:child_process'
 import { copyFileSync, mkdirSync, rmSync, writeFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { dirname, join, resolve } from 'node:path'
-import { changes } from './sample-changes.mjs'
-import { screenshot } from './screenshot.mjs'
+import { changes } from './draw-comments/sample-changes.mjs'
+import { screenshot } from './draw-comments/screenshot.mjs'
 
 const FOLDER = resolve('.cache/comments')
 const README_PICTURE = 'one-break'

@@ -1,8 +1,8 @@
-import { cpSync, existsSync, mkdirSync, mkdtempSync, readFileSync, readdirSync, rmSync, writeFileSync } from 'node:fs'
-import { tmpdir } from 'node:os'
+import { cpSync, existsSync, mkdirSync, readFileSync, readdirSync, writeFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import { readMetadata } from '../../src/artifacts/savepoint/metadata'
 import { remap } from '../../src/core/remap'
+import { temporaryFolder } from '../support/folders'
 import { FIXTURES, entriesAsWeSeeThem } from '../support/savepoints'
 
 const NEW = 'ab'.repeat(16)
@@ -16,8 +16,7 @@ const ID = Object.fromEntries(
 )
 
 let cwd
-beforeEach(() => (cwd = mkdtempSync(join(tmpdir(), 'remap-'))))
-afterEach(() => rmSync(cwd, { recursive: true }))
+beforeEach(() => (cwd = temporaryFolder()))
 
 function savepoint(name) {
   cpSync(join(FIXTURES, name), join(cwd, 'old'), { recursive: true })

@@ -1,7 +1,6 @@
 import fc from 'fast-check'
-import { mkdirSync, mkdtempSync, readFileSync, readdirSync, rmSync, writeFileSync } from 'node:fs'
-import { tmpdir } from 'node:os'
-import { dirname, join } from 'node:path'
+import { mkdirSync, readFileSync, readdirSync, writeFileSync } from 'node:fs'
+import { join } from 'node:path'
 import { readMetadata } from '../../src/artifacts/savepoint/metadata'
 import { savepointJob } from '../../src/artifacts/savepoint/savepoint-job'
 import { audit } from '../../src/core/audit'
@@ -11,15 +10,16 @@ import { trace } from '../../src/core/trace'
 import { InputError } from '../../src/model/errors'
 import { renderGraphText } from '../../src/report/graph-text'
 import { renderText } from '../../src/report/text'
-import { shop, SOURCES, summaryOf } from '../support/checks'
+import { summaryOf } from '../support/checks'
+import { temporaryFolder } from '../support/folders'
 import { FIXTURES, entriesAsFlinkSeesThem, entriesAsWeSeeThem } from '../support/savepoints'
+import { shop, SOURCES } from '../support/shop'
 
 const NAMES = readdirSync(FIXTURES)
 const bytesOf = (name) => readFileSync(join(FIXTURES, name, '_metadata'))
 const flinkEntries = (name) => JSON.parse(readFileSync(join(FIXTURES, name, 'flink.json'), 'utf8'))
 
-const scratch = mkdtempSync(join(tmpdir(), 'savepoint-'))
-afterAll(() => rmSync(scratch, { recursive: true }))
+const scratch = temporaryFolder()
 
 function read(bytes) {
   const path = join(scratch, '_metadata')
@@ -78,14 +78,7 @@ test.each([
 
 describe('as the base', () => {
   const SOURCE = readFileSync(join(__dirname, '../real-flink/jobs/EveryState.java'), 'utf8')
-  const checked = (name, files) => {
-    const head = mkdtempSync(join(scratch, 'head-'))
-    for (const [path, text] of Object.entries(files)) {
-      mkdirSync(dirname(join(head, path)), { recursive: true })
-      writeFileSync(join(head, path), text)
-    }
-    return check({ base: join(FIXTURES, name), head })
-  }
+  const checked = (name, files) => check({ base: join(FIXTURES, name), head: temporaryFolder(files) })
 
   describe.each(['1.13-heap', '1.20-canonical', '2.2-unaligned'])('%s', (name) => {
     test.each([

@@ -5,11 +5,12 @@ import { join } from 'node:path'
 import { text } from 'node:stream/consumers'
 import { setTimeout } from 'node:timers/promises'
 import { version } from '../../package.json'
-import { FILTER, javaJob, kafkaSink, pathOf, POM, TOTAL } from '../core/java-jobs'
-import { temporaryFolder, temporaryRepository } from '../support/git'
-import { CLI, cli, cliJson, PROJECT } from './process'
+import { CLI, cli, cliJson, PROJECT } from '../support/cli'
+import { temporaryFolder } from '../support/folders'
+import { temporaryRepository } from '../support/git'
+import { FILTER, javaMain, kafkaSink, pathOf, POM, TOTAL } from '../support/java-files'
 
-const shop = (before = '', name = 'Shop') => javaJob(name, `lines${before}${TOTAL}.print();`)
+const shop = (before = '', name = 'Shop') => javaMain(name, `lines${before}${TOTAL}.print();`)
 const verdicts = ({ jobs }) => Object.fromEntries(jobs.map(({ main, verdict }) => [main.split('.').at(-1), verdict]))
 
 function onBranch(files = { ...POM, ...shop() }) {
@@ -73,7 +74,7 @@ describe('check', () => {
 
   test('--arg and --env settle the inputs', () => {
     const job = (strict) =>
-      javaJob(
+      javaMain(
         'Shop',
         `if (ParameterTool.fromArgs(args).has("strict") || "on".equals(System.getenv("STRICT"))) lines = lines${strict}; lines${TOTAL}.print();`,
       )
@@ -91,7 +92,7 @@ describe('check', () => {
     const [{ acceptEntry }] = cliJson(root, 'check').jobs[0].findings
     write({
       '.flink-state-guard.yml': `accept:\n${acceptEntry}\n`,
-      ...javaJob('Shop', `\n\nlines${FILTER}${TOTAL}.print();`),
+      ...javaMain('Shop', `\n\nlines${FILTER}${TOTAL}.print();`),
     })
     expect(cli(root, 'check')).toMatchObject({ status: 0, stdout: expect.stringContaining('This change accepts') })
   })
@@ -112,7 +113,7 @@ describe('check', () => {
 })
 
 test('audit lists hazards worst first, and collisions between jobs', () => {
-  const writer = (name) => javaJob(name, `lines.sinkTo(${kafkaSink('"orders"')}).uid("out");`)
+  const writer = (name) => javaMain(name, `lines.sinkTo(${kafkaSink('"orders"')}).uid("out");`)
   const root = temporaryFolder({ ...POM, ...shop(), ...writer('A'), ...writer('B') })
   const report = cliJson(root, 'audit')
   expect([report.status, report.jobs.length, report.jobs[0].findings[0].outcome]).toEqual([1, 3, 'fenced'])
@@ -134,7 +135,10 @@ describe('graph', () => {
   })
 
   describe('on a pipe', () => {
-    const cwd = temporaryFolder({ ...POM, ...javaJob('Shop', `for (int i = 0; i < 400; i++) lines${FILTER}.print();`) })
+    const cwd = temporaryFolder({
+      ...POM,
+      ...javaMain('Shop', `for (int i = 0; i < 400; i++) lines${FILTER}.print();`),
+    })
     const start = () => spawn(process.execPath, [CLI, 'graph', '--format', 'json'], { cwd })
 
     test('a slow reader gets all of it', async () => {

@@ -1,5 +1,5 @@
-import { checkFiles, causesOf, findingsOf, mainClass, shop, summaryOf } from '../support/checks'
-import { projectOf } from '../support/rule-fixtures'
+import { checkFiles, causesOf, findingsOf, summaryOf } from '../support/checks'
+import { mainClass, projectOf, shop } from '../support/shop'
 
 const check = (base, head, options) => checkFiles(shop(base), shop(head), options)
 const harmed = (report) =>

@@ -6,7 +6,7 @@ import { excluder } from '../../src/config/exclude'
 import { loadConfiguration } from '../../src/config/load'
 import { InputError } from '../../src/model/errors'
 import { memoryTree } from '../../src/repo/memory-tree'
-import { temporaryFolder } from '../support/git'
+import { temporaryFolder } from '../support/folders'
 
 const PATH = '.flink-state-guard.yml'
 const ruleIds = ['unclaimed-state', 'unstable-uid']

@@ -1,5 +1,6 @@
 import { DEFAULT_PARALLELISM } from '../../src/model/scenario'
-import { pom, runProject } from '../support/java-job'
+import { runProject } from '../support/checks'
+import { pom } from '../support/pom'
 import { jobSource, linesOf, RECORDINGS } from './recordings'
 
 async function model({ job, flink, connector, args, parallelism }) {

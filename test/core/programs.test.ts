@@ -1,7 +1,8 @@
 import { Evaluation } from '../../src/core/variants/evaluation'
 import { openSourceSide } from '../../src/core/source/source-side'
 import { memoryTree } from '../../src/repo/memory-tree'
-import { javaProject, pom } from '../support/java-job'
+import { javaProject } from '../support/java-job'
+import { pom } from '../support/pom'
 
 async function jobsOf(files) {
   const [program] = (await openSourceSide(memoryTree(files))).programs()

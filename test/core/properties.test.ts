@@ -1,7 +1,7 @@
 import fc from 'fast-check'
 import { check, graph } from '../../src'
-import { temporaryFolder } from '../support/git'
-import { FILTER, javaJob, POM, TOTAL } from './java-jobs'
+import { temporaryFolder } from '../support/folders'
+import { FILTER, javaMain, POM, TOTAL } from '../support/java-files'
 
 const OPERATORS = [FILTER, TOTAL, '.map(line -> line.trim())', '.rebalance().map(line -> line)']
 const SETTINGS = [
@@ -37,7 +37,7 @@ function filesOf(job, { local = 's', extracted = -1, layout = (text) => text } =
     return `DataStream<String> ${stream(index + 1)} = ${index === extracted ? `step(${input})` : input + calls};`
   })
   const [[path, text]] = Object.entries(
-    javaJob('Shop', [...statements, `${stream(job.length)}.print();`].join('\n'), helper),
+    javaMain('Shop', [...statements, `${stream(job.length)}.print();`].join('\n'), helper),
   )
   return { ...POM, [path]: layout(text) }
 }

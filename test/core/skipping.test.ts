@@ -6,7 +6,7 @@ import { openSourceSide } from '../../src/core/source/source-side'
 import { checkSides } from '../../src/core/upgrade/check-sides'
 import { changedPaths } from '../../src/repo/changes'
 import { memoryTree } from '../../src/repo/memory-tree'
-import { FILTER, javaClass, javaJob, kafkaSink, POM, TOTAL } from './java-jobs'
+import { FILTER, javaClass, javaMain, kafkaSink, POM, TOTAL } from '../support/java-files'
 
 const settings = { options: {}, configuration: emptyConfiguration() }
 const word = fc.constantFrom('a', 'b', 'c')
@@ -49,7 +49,7 @@ function filesOf({ uid, prefix, setting, cleanings, readme, build = 'plain', ...
   const mains = Object.entries(jobs).flatMap(([name, own]) => {
     if (!own) return []
     const end = own.prefix ? `.sinkTo(${kafkaSink(own.prefix)}).uid("out")` : '.print()'
-    return javaJob(name, `(${own.helper})${own.filter ? FILTER : ''}${TOTAL}${own.uid}${end};`)
+    return javaMain(name, `(${own.helper})${own.filter ? FILTER : ''}${TOTAL}${own.uid}${end};`)
   })
   return Object.assign(
     {

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs'
 import { join, resolve } from 'node:path'
 import { check, graph, InputError } from '../../src'
-import { temporaryFolder } from '../support/git'
+import { temporaryFolder } from '../support/folders'
 
 // Written once by `graph --format json`, and never again: teams keep such files, and every release must open them.
 const STORED = resolve(__dirname, 'model-v1.json')

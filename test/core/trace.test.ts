@@ -1,16 +1,17 @@
 import { graph, trace } from '../../src'
 import { renderTrace } from '../../src/report/trace'
-import { temporaryFolder, temporaryRepository } from '../support/git'
-import { FILTER, javaJob, kafkaSink, pathOf, POM, TOTAL } from './java-jobs'
+import { temporaryFolder } from '../support/folders'
+import { temporaryRepository } from '../support/git'
+import { FILTER, javaMain, kafkaSink, pathOf, POM, TOTAL } from '../support/java-files'
 
-const shop = (before = '') => javaJob('Shop', `lines${before}${TOTAL}.print();`)
-const writer = (name, prefix) => javaJob(name, `lines.sinkTo(${kafkaSink(`"${prefix}"`)}).name("${name}");`)
+const shop = (before = '') => javaMain('Shop', `lines${before}${TOTAL}.print();`)
+const writer = (name, prefix) => javaMain(name, `lines.sinkTo(${kafkaSink(`"${prefix}"`)}).name("${name}");`)
 const totalId = async (cwd, options = {}) =>
   (await graph({ cwd, job: 'Shop', ...options })).jobs[0].operators.find(({ name }) => name === 'total').id
 const summary = ({ matches }) => matches.map(({ main, by }) => `${main.split('.').at(-1)} ${by}`)
 
 test('an ID names its operator in every job that has it, whole or abbreviated', async () => {
-  const cwd = temporaryFolder({ ...POM, ...shop(), ...javaJob('Twin', `lines${TOTAL}.print();`) })
+  const cwd = temporaryFolder({ ...POM, ...shop(), ...javaMain('Twin', `lines${TOTAL}.print();`) })
   const id = await totalId(cwd)
   for (const text of [id, id.toUpperCase(), `${id.slice(0, 8)}…`]) {
     const report = await trace({ cwd, text })
@@ -21,7 +22,7 @@ test('an ID names its operator in every job that has it, whole or abbreviated', 
 
 test('an ID that only a variant has comes with its condition', async () => {
   const statements = `if (ParameterTool.fromArgs(args).getBoolean("strict", false)) lines = lines${FILTER}; lines${TOTAL}.print();`
-  const cwd = temporaryFolder({ ...POM, ...javaJob('Shop', statements) })
+  const cwd = temporaryFolder({ ...POM, ...javaMain('Shop', statements) })
   const text = await totalId(cwd, { args: ['--strict', 'true'] })
   expect(renderTrace(await trace({ cwd, text }))).toMatch(/when: +"--strict" is "true"/)
 })

@@ -2,9 +2,9 @@
 import { spawnSync } from 'node:child_process'
 import { cpSync } from 'node:fs'
 import { join } from 'node:path'
-import { cli, PROJECT } from '../cli/process'
-import { javaJob, POM } from '../core/java-jobs'
+import { cli, PROJECT } from '../support/cli'
 import { temporaryRepository } from '../support/git'
+import { javaMain, POM } from '../support/java-files'
 import { pages } from './pages'
 
 /** The tests themselves, and what needs a JDK: test/real-flink runs `record`. */
@@ -17,7 +17,7 @@ const commands = pages
 
 /** The job that wrote the savepoint `1.20-canonical`, as far as its uids go. */
 const job = (uid) =>
-  javaJob(
+  javaMain(
     'Shop',
     `env.fromSequence(0, 9).uid("numbers").keyBy(n -> n).reduce(Long::sum).uid("${uid}").map(n -> n).uid("unkeyed");`,
   )

@@ -1,4 +1,6 @@
-import { javaFile, javaJob, javaProject, pom, runProject } from '../support/java-job'
+import { runProject } from '../support/checks'
+import { javaFile, javaJob, javaProject } from '../support/java-job'
+import { pom } from '../support/pom'
 
 const namesOf = (job) => job.operators.map((operator) => operator.name)
 const project = (classes, imports = '') => ({

@@ -1,4 +1,5 @@
-import { javaJob, javaProject, runProject } from '../support/java-job'
+import { runProject } from '../support/checks'
+import { javaJob, javaProject } from '../support/java-job'
 
 const withUid = (setUp, uid) => `${setUp}\nenv.fromSequence(0, 1).uid(${uid}).print();`
 const resource = (name, text) => ({ [`src/main/resources/${name}`]: text })

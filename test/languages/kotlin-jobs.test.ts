@@ -1,7 +1,6 @@
 import { openSourceSide } from '../../src/core/source/source-side'
 import { memoryTree } from '../../src/repo/memory-tree'
-import { checkFiles, summaryOf } from '../support/checks'
-import { runProject } from '../support/java-job'
+import { checkFiles, runProject, summaryOf } from '../support/checks'
 import { kotlinFixtures, kotlinJob, kotlinProject } from '../support/kotlin-job'
 
 const SOURCE = 'env.fromSequence(1, 9)'

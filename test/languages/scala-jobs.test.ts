@@ -1,6 +1,6 @@
 import { openSourceSide } from '../../src/core/source/source-side'
 import { memoryTree } from '../../src/repo/memory-tree'
-import { runProject } from '../support/java-job'
+import { runProject } from '../support/checks'
 import { scalaJob, scalaProject } from '../support/scala-job'
 
 const namesOf = ({ operators }) => operators.map(({ name }) => name)

@@ -3,9 +3,9 @@ import { spawnSync } from 'node:child_process'
 import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { LIMITS } from '../../src/evaluate/limits'
-import { CLI, PROJECT } from '../cli/process'
-import { FILTER, TOTAL } from '../core/java-jobs'
-import { temporaryFolder } from '../support/git'
+import { CLI, PROJECT } from '../support/cli'
+import { temporaryFolder } from '../support/folders'
+import { FILTER, TOTAL } from '../support/java-files'
 import * as projects from './projects'
 
 const { java, kotlin, nested, python, repeat, scala, usingGenerated } = projects

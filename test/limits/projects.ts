@@ -1,12 +1,12 @@
 // Projects that go past a limit, or come near one.
-import { javaClass, javaJob, POM } from '../core/java-jobs'
+import { javaClass, javaMain, POM } from '../support/java-files'
 
 export const repeat = (count, text) => Array.from({ length: count }, (_, index) => text(index)).join('')
 export const nested = (depth) => `${'('.repeat(depth)}1${')'.repeat(depth)}`
 
 export const java = (statements, members = '', files = {}) => ({
   ...POM,
-  ...javaJob('Shop', `${statements}\n    lines.print();`, members),
+  ...javaMain('Shop', `${statements}\n    lines.print();`, members),
   ...files,
 })
 

@@ -4,7 +4,8 @@ import { cpSync, readFileSync, readdirSync, realpathSync } from 'node:fs'
 import { join, relative, resolve } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import manifest from '../../package.json'
-import { temporaryFolder, temporaryRepository, writeFiles } from '../support/git'
+import { temporaryFolder, writeFiles } from '../support/folders'
+import { temporaryRepository } from '../support/git'
 
 const PROJECT = resolve(__dirname, '../..')
 const LEFT_OUT = ['.git', '.cache', 'coverage', 'dist', 'node_modules', 'test']

@@ -2,12 +2,13 @@
 import { spawnSync } from 'node:child_process'
 import { cpSync, readFileSync, readdirSync, statSync, writeFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
-import { CLI } from '../cli/process'
-import { FILTER, javaJob, POM, TOTAL } from '../core/java-jobs'
-import { temporaryFolder, temporaryRepository } from '../support/git'
+import { CLI } from '../support/cli'
+import { temporaryFolder } from '../support/folders'
+import { temporaryRepository } from '../support/git'
+import { FILTER, javaMain, POM, TOTAL } from '../support/java-files'
 
-const repository = temporaryRepository({ ...POM, ...javaJob('Shop', `lines${TOTAL}.print();`) })
-const jobChanged = repository.commit(javaJob('Shop', `lines${FILTER}${TOTAL}.print();`))
+const repository = temporaryRepository({ ...POM, ...javaMain('Shop', `lines${TOTAL}.print();`) })
+const jobChanged = repository.commit(javaMain('Shop', `lines${FILTER}${TOTAL}.print();`))
 const readmeChanged = repository.commit({ 'README.md': 'Shop' })
 const BREAKS = [1, 'This change loses Flink state in 1 job', '']
 

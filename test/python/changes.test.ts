@@ -3,7 +3,7 @@ import { join } from 'node:path'
 import { check, fix, trace } from '../../src'
 import { plainText } from '../../src/model/prose'
 import { causesOf, checkFiles, findingsOf, summaryOf, withEdits } from '../support/checks'
-import { temporaryFolder } from '../support/git'
+import { temporaryFolder } from '../support/folders'
 import { pythonProject, TOTAL } from './projects'
 
 /** What PyFlink 1.20.3 gives the keyed operator of `job()`. */

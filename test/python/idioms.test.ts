@@ -1,4 +1,4 @@
-import { runProject } from '../support/java-job'
+import { runProject } from '../support/checks'
 import { IDIOMS, projectOf } from './idioms'
 
 test.each(IDIOMS)('$name', async (idiom) => {

@@ -1,4 +1,4 @@
-import { runProject } from '../support/java-job'
+import { runProject } from '../support/checks'
 
 const IMPORTS = [
   'import os, sys',

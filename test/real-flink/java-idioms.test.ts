@@ -1,7 +1,7 @@
 import { execFileSync } from 'node:child_process'
 import { join } from 'node:path'
+import { temporaryFolder } from '../support/folders'
 import { idiomClasses } from '../support/java-idioms'
-import { folderWith } from './support/folders'
 import { jdkTool } from './support/jvm'
 
 test('Java returns from each idiom what its comment says', () => {
@@ -14,7 +14,7 @@ test('Java returns from each idiom what its comment says', () => {
       java.io.PrintStream out = new java.io.PrintStream(System.out, true, "UTF-8");
       ${calls.map((call) => `out.print(${call} + "\\n");`).join('\n')} } }`,
   }
-  const folder = folderWith(files)
+  const folder = temporaryFolder(files)
   execFileSync(jdkTool('javac'), [
     '-encoding',
     'UTF-8',

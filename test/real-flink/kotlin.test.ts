@@ -1,8 +1,8 @@
 import { execFileSync } from 'node:child_process'
 import { delimiter, join } from 'node:path'
+import { temporaryFolder } from '../support/folders'
 import { idioms, kotlinFixtures, stateTypes } from '../support/kotlin-job'
 import { flink } from './support/flink'
-import { folderWith } from './support/folders'
 import { graphOf, modelsFromSource } from './support/graphs'
 import { jdkTool } from './support/jvm'
 import { classPathOf } from './support/maven'
@@ -43,9 +43,9 @@ const probe = (...args) =>
 // The compiler is slow to start, so one run compiles everything.
 beforeAll(() => {
   lab = flink('1.20', [`org.jetbrains.kotlin:kotlin-stdlib:${KOTLIN}`])
-  classes = folderWith()
+  classes = temporaryFolder()
   const files = { ...jobs, ...kotlinFixtures('idioms'), ...kotlinFixtures('types'), 'Probe.kt': PROBE }
-  const folder = folderWith(files)
+  const folder = temporaryFolder(files)
   const sources = Object.keys(files).map((path) => join(folder, path))
   const output = ['-cp', [classes, ...lab.classPath].join(delimiter), '-d', classes]
   const compiler = classPathOf([`org.jetbrains.kotlin:kotlin-compiler-embeddable:${KOTLIN}`])

@@ -1,8 +1,8 @@
 import { join } from 'node:path'
 import { IDIOMS, projectOf } from '../python/idioms'
+import { filesIn, temporaryFolder } from '../support/folders'
 import { pythonWithPyFlink, run } from './python/install'
 import { randomScript } from './python/random-job'
-import { filesIn, folderWith } from './support/folders'
 import { graphOf, modelsFromSource } from './support/graphs'
 
 const SEED = Number(process.env.SEED ?? 1)
@@ -10,7 +10,7 @@ const COUNT = Number(process.env.COUNT ?? 40)
 
 /** What PyFlink makes of each program of a project: a job, or an `error`. */
 function record(version, files, programs) {
-  const folder = folderWith(files)
+  const folder = temporaryFolder(files)
   const input = programs.map(({ main, parallelism }) => JSON.stringify({ script: join(folder, main), parallelism }))
   const output = run(pythonWithPyFlink(version), [join(__dirname, 'python/record.py')], {
     input: input.join('\n'),

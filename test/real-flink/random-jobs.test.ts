@@ -1,8 +1,8 @@
 // `SEED=7 COUNT=2000 VERSIONS=1.15,2.0 npm run test:flink -- random-jobs` is a longer run.
 import { fix } from '../../src/core/fix'
+import { filesIn, temporaryFolder } from '../support/folders'
 import { randomProject } from './random/job'
 import { flink } from './support/flink'
-import { filesIn, folderWith } from './support/folders'
 import { graphOf, modelsFromSource } from './support/graphs'
 
 const SEED = Number(process.env.SEED ?? 1)
@@ -21,7 +21,7 @@ describe.each(VERSIONS)(`random jobs of seed ${SEED} on Flink %s`, (version) => 
     const lab = flink(version)
     for (let done = 0; done < COUNT; done += BATCH) {
       const { files, programs } = randomProject(version, SEED + done, Math.min(BATCH, COUNT - done))
-      const classPath = await lab.compile(folderWith(files))
+      const classPath = await lab.compile(temporaryFolder(files))
       const modelOf = await modelsFromSource({ ...files, 'pom.xml': lab.pom })
       await expectOfEach(programs, async (program) => {
         const [fromSource, recorded] = [modelOf(program), await lab.record({ ...program, classPath })]
@@ -38,9 +38,9 @@ describe.each(VERSIONS)(`random jobs of seed ${SEED} on Flink %s`, (version) => 
   ])(`fix %s ${repairs}: they compile, and each state finds its operator`, async (_, change) => {
     const lab = flink(version)
     const { files, programs } = randomProject(version, SEED, repairs)
-    const base = folderWith({ ...files, 'pom.xml': lab.pom })
+    const base = temporaryFolder({ ...files, 'pom.xml': lab.pom })
     const changed = Object.entries(filesIn(base)).map(([path, text]) => [path, change?.(text) ?? text])
-    const head = folderWith(Object.fromEntries(changed))
+    const head = temporaryFolder(Object.fromEntries(changed))
     const { jobs } = await fix({ base: change && base, head, write: true, defaultParallelism: 2 })
     expect(jobs.some(({ patched }) => patched)).toBe(true)
 

@@ -1,8 +1,8 @@
 import { existsSync, readFileSync, writeFileSync } from 'node:fs'
 import { delimiter, join } from 'node:path'
+import { temporaryFolder } from '../support/folders'
 import { cli, cliJson } from './support/cli'
 import { flink } from './support/flink'
-import { folderWith } from './support/folders'
 import { graphOf } from './support/graphs'
 
 const TABLE_API = ['table-api-java-bridge', 'table-runtime', 'table-planner-loader'].map(
@@ -17,13 +17,13 @@ public class Job {
     ${body}
   }
 }`
-  const classPath = [...(await lab.compile(folderWith({ 'Job.java': source }))), ...lab.classPath]
+  const classPath = [...(await lab.compile(temporaryFolder({ 'Job.java': source }))), ...lab.classPath]
   return cli(['record', '--classpath', classPath.join(delimiter), '--job', 'Job', ...words])
 }
 
 function stored({ code, stdout, stderr }) {
   expect({ code, stderr }).toEqual({ code: 0, stderr: '' })
-  const file = join(folderWith(), 'model.json')
+  const file = join(temporaryFolder(), 'model.json')
   writeFileSync(file, stdout)
   return file
 }
@@ -31,7 +31,7 @@ function stored({ code, stdout, stderr }) {
 test.each(['1.13', '1.20', '2.2'])('on Flink %s, it gives a model that check takes as either side', async (version) => {
   const lab = flink(version)
   const source = readFileSync(join(__dirname, 'jobs/EveryState.java'), 'utf8')
-  const project = (text) => folderWith({ 'pom.xml': lab.pom, 'src/main/java/com/example/EveryState.java': text })
+  const project = (text) => temporaryFolder({ 'pom.xml': lab.pom, 'src/main/java/com/example/EveryState.java': text })
   const folder = project(source)
   const classPath = [...(await lab.compile(folder)), ...lab.classPath].join(delimiter)
   const launch = ['--job', 'com.example.EveryState', '--default-parallelism', '3']
@@ -75,7 +75,7 @@ test('it follows a SQL job, and check finds the aggregate that an edit moves', a
 })
 
 test('a local environment starts no cluster, and nothing after execute() runs', async () => {
-  const trace = join(folderWith(), 'trace')
+  const trace = join(temporaryFolder(), 'trace')
   const touch = 'new java.io.File(System.getenv("TRACE")).createNewFile()'
   const result = await record(
     `var env = StreamExecutionEnvironment.createLocalEnvironment();
@@ -114,6 +114,6 @@ test.each(
 
 test('a class path without Flink, or without the class, is told', async () => {
   const attempt = async (classPath) => (await cli(['record', '--classpath', classPath, '--job', 'Absent'])).stderr
-  expect(await attempt(folderWith())).toMatch(/Flink is not on the class path/)
+  expect(await attempt(temporaryFolder())).toMatch(/Flink is not on the class path/)
   expect(await attempt(flink('1.20').classPath.join(delimiter))).toMatch(/ClassNotFoundException: Absent/)
 })

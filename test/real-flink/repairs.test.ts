@@ -1,7 +1,7 @@
 import { readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
+import { filesIn, temporaryFolder } from '../support/folders'
 import { cli, cliJson } from './support/cli'
-import { filesIn, folderWith } from './support/folders'
 import { kafka } from './support/kafka'
 import { whileRunning } from './support/projects'
 import { READERS, shopJob } from './support/shop'
@@ -57,7 +57,7 @@ beforeEach(async () => {
 
 /** Runs a `remap` command as a report prints it. */
 async function remapped(savepoint, [, ...words]) {
-  const target = join(folderWith(), 'remapped')
+  const target = join(temporaryFolder(), 'remapped')
   const result = await cli(words.map((word) => ({ SAVEPOINT: savepoint, TARGET: target })[word] ?? word))
   expect(result).toMatchObject({ code: 0, stderr: '' })
   return target
@@ -123,7 +123,7 @@ describe.each([
 
     test('after remap from the two sides, it carries on, with no edit', async () => {
       const words = ['', 'remap', 'SAVEPOINT', 'TARGET', '--base', base.folder, '--head', head.folder]
-      const refusal = await cli(['remap', savepoint, join(folderWith(), 'refused'), ...words.slice(4)])
+      const refusal = await cli(['remap', savepoint, join(temporaryFolder(), 'refused'), ...words.slice(4)])
       const drops = refusal.stderr.match(/--drop \w+/g).flatMap((drop) => drop.split(' '))
       expect(drops).toHaveLength(4)
       const before = filesIn(savepoint)

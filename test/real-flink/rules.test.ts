@@ -3,10 +3,10 @@ import { pathToFileURL } from 'node:url'
 import { check } from '../../src/core/check'
 import { explain } from '../../src/core/explain'
 import { rules } from '../../src/rules'
+import { temporaryFolder } from '../support/folders'
 import { ruleFixtures } from '../support/rule-fixtures'
 import { stateChanges } from '../support/state-changes'
 import { expectFencing } from './support/fencing'
-import { folderWith } from './support/folders'
 import { kafka } from './support/kafka'
 import { build, whileRunning } from './support/projects'
 import { until } from './support/wait'
@@ -42,7 +42,7 @@ test('every rule that can report an error has a fixture here, or a change in sta
 })
 
 test.each(FIXTURES.map((fixture) => [fixture.name, fixture]))('%s', async (_, fixture) => {
-  const [base, head] = ['base', 'head'].map((side) => folderWith(fixture[side].files))
+  const [base, head] = ['base', 'head'].map((side) => temporaryFolder(fixture[side].files))
   const report = await check({ base, head, restoreMode: fixture.restoreMode })
   const findings = report.jobs.flatMap((job) => job.findings)
   const error = findings.find(({ rule, severity }) => rule === fixture.rule && severity === 'error')
@@ -131,7 +131,7 @@ async function highAvailability() {
   return {
     'high-availability.type': 'zookeeper',
     'high-availability.zookeeper.quorum': await (await kafka()).zooKeeper(),
-    'high-availability.storageDir': pathToFileURL(folderWith()).href,
+    'high-availability.storageDir': pathToFileURL(temporaryFolder()).href,
     'high-availability.cluster-id': randomUUID(),
   }
 }

@@ -1,9 +1,9 @@
 import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { remap } from '../../src/core/remap'
+import { temporaryFolder } from '../support/folders'
 import { entriesAsFlinkSeesThem, entriesAsWeSeeThem, keepAsFixture } from '../support/savepoints'
 import { flink } from './support/flink'
-import { folderWith } from './support/folders'
 
 const MAIN = 'com.example.EveryState'
 const SOURCE = readFileSync(join(__dirname, 'jobs/EveryState.java'))
@@ -50,7 +50,7 @@ const COMMITTED = ['1.13-heap', '1.20-canonical', '1.20-canonical-in-files', '2.
 test.each(CASES)('Flink %s, %s: reads as Flink reads it', async (version, kind) => {
   const { format, cluster = {}, job: settings = {} } = SNAPSHOTS[kind]
   const lab = flink(version, LIBRARIES[version])
-  const classPath = await lab.compile(folderWith({ 'EveryState.java': SOURCE }))
+  const classPath = await lab.compile(temporaryFolder({ 'EveryState.java': SOURCE }))
   const args = Object.entries(settings).map((setting) => setting.join('='))
   const job = await lab.start({ classPath, main: MAIN, args, cluster })
   await job.until('it has state', async () => (await lab.printed()).length > 0)
@@ -65,7 +65,7 @@ test.each(CASES)('Flink %s, %s: reads as Flink reads it', async (version, kind) 
   expect(flinks.some((entry) => entry.inFlight)).toBe(kind === 'unaligned')
 
   const [first, second, dropped] = flinks.map((entry) => entry.id)
-  const target = join(folderWith(), 'remapped')
+  const target = join(temporaryFolder(), 'remapped')
   await remap({ savepoint: folder, target, map: { [first]: second, [second]: first }, drop: [dropped] })
   const swapped = { [first]: second, [second]: first }
   expect(await lab.entriesOf(target, classPath)).toEqual(

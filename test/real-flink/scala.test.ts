@@ -1,8 +1,8 @@
 import { execFileSync } from 'node:child_process'
 import { delimiter, join } from 'node:path'
+import { temporaryFolder } from '../support/folders'
 import { scalaFixtures, scalaIdioms } from '../support/scala-job'
 import { flink } from './support/flink'
-import { folderWith } from './support/folders'
 import { graphOf, modelsFromSource } from './support/graphs'
 import { jdkTool } from './support/jvm'
 import { classPathOf } from './support/maven'
@@ -49,8 +49,8 @@ describe.each([
       [job]: jobs[job],
       'Main.scala': `object Main { def main(args: Array[String]): Unit = { ${printing} } }`,
     }
-    const folder = folderWith(files)
-    classes = folderWith()
+    const folder = temporaryFolder(files)
+    classes = temporaryFolder()
     const sources = Object.keys(files).map((file) => join(folder, file))
     java(
       classPathOf([compiler]),

@@ -1,12 +1,13 @@
 import { execFileSync } from 'node:child_process'
-import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
-import { tmpdir } from 'node:os'
-import { dirname, join } from 'node:path'
+import { readFileSync } from 'node:fs'
+import { join } from 'node:path'
 import { check } from '../../src/core/check'
 import { fix } from '../../src/core/fix'
 import { plainText } from '../../src/model/prose'
 import { renderRepairNotes } from '../../src/report/repair'
-import { mainClass, shop, SOURCES, summaryOf } from '../support/checks'
+import { summaryOf } from '../support/checks'
+import { temporaryFolder, writeFiles } from '../support/folders'
+import { mainClass, shop, SOURCES } from '../support/shop'
 
 const JOB = `${SOURCES}ShopJob.java`
 // The IDs that Flink 1.20.3 gives.
@@ -20,16 +21,10 @@ const total = (settings = '', key = 2) => `\n.keyBy(n -> n % ${key}).process(new
 const job = (before = '', settings = '') => `Numbers.read(env)${before}${total(`.name("total")${settings}`)}\n.print();`
 
 let cwd
-beforeEach(() => (cwd = mkdtempSync(join(tmpdir(), 'fix-'))))
-afterEach(() => rmSync(cwd, { recursive: true }))
+beforeEach(() => (cwd = temporaryFolder()))
 
 function write(sides) {
-  for (const [side, files] of Object.entries(sides)) {
-    for (const [path, content] of Object.entries(files)) {
-      mkdirSync(dirname(join(cwd, side, path)), { recursive: true })
-      writeFileSync(join(cwd, side, path), content)
-    }
-  }
+  for (const [side, files] of Object.entries(sides)) writeFiles(join(cwd, side), files)
 }
 
 /** Repairs a change, or with no head gives a copy of the base uids, and checks the result against the base. */

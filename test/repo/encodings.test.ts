@@ -3,7 +3,8 @@ import { join } from 'node:path'
 import { memoryTree } from '../../src/repo/memory-tree'
 import { openTree } from '../../src/repo/open-tree'
 import { writeTexts } from '../../src/repo/write-text'
-import { temporaryFolder, temporaryRepository } from '../support/git'
+import { temporaryFolder } from '../support/folders'
+import { temporaryRepository } from '../support/git'
 
 const bytes = (text) => Buffer.from(text, 'latin1')
 const GBK_ORDERS = '\xb6\xa9\xb5\xa5'

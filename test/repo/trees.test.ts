@@ -6,7 +6,8 @@ import { changedPaths } from '../../src/repo/changes'
 import { MAX_FILE_BYTES } from '../../src/repo/limits'
 import { memoryTree, overlayTree } from '../../src/repo/memory-tree'
 import { defaultBase, openTree, openWorkingTree, scopedLike } from '../../src/repo/open-tree'
-import { gitIn, temporaryFolder, temporaryRepository } from '../support/git'
+import { temporaryFolder } from '../support/folders'
+import { gitIn, temporaryRepository } from '../support/git'
 
 const FILES = {
   'pom.xml': '<project/>',

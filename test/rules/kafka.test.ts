@@ -1,5 +1,5 @@
-import { auditFiles, checkFiles, findingsOf, mainClass, shop, summaryOf } from '../support/checks'
-import { projectOf } from '../support/rule-fixtures'
+import { auditFiles, checkFiles, findingsOf, summaryOf } from '../support/checks'
+import { mainClass, projectOf, shop } from '../support/shop'
 
 const read = 'Topics.read(env, "orders").uid("orders")'
 const sink = (prefix, { uid = 'out', topic = 'copies', more = '', from = read } = {}) =>

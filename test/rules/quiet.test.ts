@@ -1,6 +1,7 @@
 // Changes from real histories that must be told once, or not at all.
 import { plainText } from '../../src/model/prose'
-import { checkFiles, findingsOf, mainClass, shop, SOURCES, summaryOf } from '../support/checks'
+import { checkFiles, findingsOf, summaryOf } from '../support/checks'
+import { mainClass, shop, SOURCES } from '../support/shop'
 
 const TOTAL = 'env.fromSequence(0, 9).uid("in").keyBy(n -> n % 2).reduce((a, b) -> a + b).uid("sum")'
 

@@ -1,5 +1,6 @@
 import { stateRules } from '../../src/rules/state'
-import { checkFiles, findingsOf, shop, summaryOf } from '../support/checks'
+import { checkFiles, findingsOf, summaryOf } from '../support/checks'
+import { shop } from '../support/shop'
 import { projectWith, stateChanges } from '../support/state-changes'
 
 // test/real-flink/state.test.ts holds each change's `flink` against real Flink.

@@ -1,5 +1,5 @@
 import { checkFiles, findingsOf } from '../support/checks'
-import { pom } from '../support/java-job'
+import { pom } from '../support/pom'
 
 /** Each is a project whose query aggregates with the given function. */
 const PROJECTS = {

@@ -3,7 +3,8 @@ import { join } from 'node:path'
 import { openSourceSide } from '../../src/core/source/source-side'
 import { memoryTree } from '../../src/repo/memory-tree'
 import { causesOf, checkFiles, findingsOf, summaryOf, withEdits } from '../support/checks'
-import { javaProject, pom } from '../support/java-job'
+import { javaProject } from '../support/java-job'
+import { pom } from '../support/pom'
 
 const fixture = (rule, side) => readFileSync(join(__dirname, '../fixtures/rules', rule, side, 'job.plan.json'), 'utf8')
 /** Flink compiled both from `SELECT customer, SUM(amount) FROM orders GROUP BY customer`, the second with a filter. */

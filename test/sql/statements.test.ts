@@ -1,6 +1,6 @@
 import { plainText } from '../../src/model/prose'
-import { checkFiles, findingsOf, summaryOf } from '../support/checks'
-import { javaProject, runProject } from '../support/java-job'
+import { checkFiles, findingsOf, runProject, summaryOf } from '../support/checks'
+import { javaProject } from '../support/java-job'
 
 const IMPORTS = `import org.apache.flink.table.api.*; import org.apache.flink.table.api.bridge.java.*;
 import org.apache.flink.table.functions.*; import static org.apache.flink.table.api.Expressions.*; import java.io.*;`

@@ -4,7 +4,7 @@ import { openSourceSide } from '../../src/core/source/source-side'
 import { checkSides } from '../../src/core/upgrade/check-sides'
 import { plainText } from '../../src/model/prose'
 import { memoryTree } from '../../src/repo/memory-tree'
-import { projectOf } from './rule-fixtures'
+import { SOURCES } from './shop'
 
 /** Checks two sets of files. Every job counts as reached, even between equal sides. */
 export async function checkFiles(base, head, options = {}) {
@@ -14,6 +14,12 @@ export async function checkFiles(base, head, options = {}) {
 
 export async function auditFiles(files, options = {}) {
   return auditSide(await openSourceSide(memoryTree(files)), await readSettings(memoryTree(files), options))
+}
+
+/** Runs a project's first program, or the one named `main`. */
+export async function runProject(files, { main, scenario = {}, ...launch } = {}) {
+  const programs = (await openSourceSide(memoryTree(files))).programs()
+  return programs.find((program) => !main || program.main === main).run({ env: {}, ...launch }, scenario)
 }
 
 export function findingsOf(report) {
@@ -27,26 +33,6 @@ export function summaryOf(report) {
 
 export function causesOf(report) {
   return [...new Set(findingsOf(report).map(({ cause }) => plainText(cause ?? []).replaceAll(SOURCES, '')))]
-}
-
-export const SOURCES = 'src/main/java/com/example/'
-
-/** A main class whose body starts at line 5, with `env` at parallelism 2. `members` follow `main`. */
-export function mainClass(body, { name = 'ShopJob', members = '' } = {}) {
-  return `package com.example;
-import java.util.*; import org.apache.flink.streaming.api.datastream.*; import org.apache.flink.streaming.api.environment.*;
-public class ${name} { public static void main(String[] args) throws Exception {
-var env = Shop.environment();
-${body}
-env.execute(); }
-${members}
-}
-`
-}
-
-/** The files of a project with one job, which can use the classes in test/fixtures/rules/shared. */
-export function shop(body, { members, files, ...build } = {}) {
-  return projectOf({ 'ShopJob.java': mainClass(body, { members }), ...files }, build).files
 }
 
 /** The files with each distinct edit of these findings applied. */

@@ -1,32 +1,6 @@
 import { execFileSync } from 'node:child_process'
-import { mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from 'node:fs'
-import { tmpdir } from 'node:os'
-import { dirname, join } from 'node:path'
-
-/** File contents by path; `null` deletes. */
-export type Files = Record<string, string | Buffer | null>
-
-const folders: string[] = []
-afterAll(() => {
-  for (const folder of folders) rmSync(folder, { recursive: true, force: true })
-})
-
-export function writeFiles(folder: string, files: Files) {
-  for (const [path, content] of Object.entries(files)) {
-    const file = join(folder, path)
-    mkdirSync(dirname(file), { recursive: true })
-    if (content === null) rmSync(file)
-    else writeFileSync(file, content)
-  }
-}
-
-/** A folder that is removed after the test file has run. */
-export function temporaryFolder(files: Files = {}) {
-  const folder = realpathSync.native(mkdtempSync(join(tmpdir(), 'flink-state-guard-')))
-  folders.push(folder)
-  writeFiles(folder, files)
-  return folder
-}
+import { join } from 'node:path'
+import { temporaryFolder, type Files, writeFiles } from './folders'
 
 /** Runs git without the machine's own settings. */
 export function gitIn(cwd: string, ...args: string[]) {

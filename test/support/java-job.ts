@@ -1,5 +1,5 @@
-import { openSourceSide } from '../../src/core/source/source-side'
-import { memoryTree } from '../../src/repo/memory-tree'
+import { runProject } from './checks'
+import { pom } from './pom'
 
 const IMPORTS = `
 import java.time.*;
@@ -22,16 +22,6 @@ import org.apache.flink.streaming.api.functions.*;
 import org.apache.flink.streaming.api.windowing.assigners.*;
 import org.apache.flink.util.*;`.replaceAll('\n', ' ')
 
-export function pom(flink = '1.20.3', dependencies = {}) {
-  const all = Object.entries({ 'org.apache.flink:flink-streaming-java': flink, ...dependencies }).map(
-    ([name, version]) => {
-      const [group, artifact] = name.split(':')
-      return `<dependency><groupId>${group}</groupId><artifactId>${artifact}</artifactId><version>${version}</version></dependency>`
-    },
-  )
-  return `<project><artifactId>job</artifactId><dependencies>${all.join('')}</dependencies></project>`
-}
-
 /** A file of the package `job`, with the usual imports on its first line. */
 export function javaFile(code, imports = '') {
   return `package job; ${IMPORTS} ${imports}\n${code}`
@@ -45,12 +35,6 @@ ${body}
 env.execute(); }
 ${members} }`
   return { 'pom.xml': pom(flink, dependencies), 'src/main/java/job/Job.java': javaFile(main, imports), ...files }
-}
-
-/** Runs a project's first program, or the one named `main`. */
-export async function runProject(files, { main, scenario = {}, ...launch } = {}) {
-  const programs = (await openSourceSide(memoryTree(files))).programs()
-  return programs.find((program) => !main || program.main === main).run({ env: {}, ...launch }, scenario)
 }
 
 export async function javaJob(body, options = {}) {

@@ -1,6 +1,6 @@
-import { readdirSync, readFileSync } from 'node:fs'
-import { join } from 'node:path'
-import { pom, runProject } from './java-job'
+import { runProject } from './checks'
+import { fixtureFiles } from './fixtures'
+import { pom } from './pom'
 
 const IMPORTS = [
   'java.time.Duration',
@@ -34,12 +34,9 @@ export async function kotlinJob(body, options = {}) {
 
 /** The files of a folder under `fixtures/kotlin`, by their paths in a project. */
 export function kotlinFixtures(folder) {
-  const root = join(__dirname, '../fixtures/kotlin', folder)
+  const pathOf = (file) => `src/main/${file.endsWith('.java') ? 'java' : 'kotlin'}/${folder}/${file}`
   return Object.fromEntries(
-    readdirSync(root).map((file) => [
-      `src/main/${file.endsWith('.java') ? 'java' : 'kotlin'}/${folder}/${file}`,
-      readFileSync(join(root, file), 'utf8').replaceAll('\r\n', '\n'),
-    ]),
+    Object.entries(fixtureFiles(`kotlin/${folder}`)).map(([file, text]) => [pathOf(file), text]),
   )
 }
 

@@ -1,6 +1,5 @@
-import { readdirSync, readFileSync } from 'node:fs'
-import { join } from 'node:path'
-import { runProject } from './java-job'
+import { runProject } from './checks'
+import { fixtureFiles } from './fixtures'
 
 const IMPORTS = [
   'api.common.functions',
@@ -19,8 +18,7 @@ const APIS = {
 }
 
 export function scalaFixtures(folder) {
-  const path = join(__dirname, '../fixtures/scala', folder)
-  return Object.fromEntries(readdirSync(path).map((file) => [file, readFileSync(join(path, file), 'utf8')]))
+  return fixtureFiles(`scala/${folder}`)
 }
 
 /** Each method with a comment above it is one idiom, and the comment is what Scala returns from it. */

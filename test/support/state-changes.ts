@@ -1,7 +1,8 @@
 import { readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { parse } from 'yaml'
-import { projectOf } from './rule-fixtures'
+import { fixtureFiles } from './fixtures'
+import { projectOf } from './shop'
 
 const ROOT = join(__dirname, '../fixtures/state')
 const VERSIONS = ['1.20.3', '2.2.1']
@@ -41,7 +42,7 @@ export function projectWith(parts, version, side = 'base') {
   const { type = 'Stored.class', value = 'new Stored()', files, libraries = [] } = parts
   const job = `keyed.process(new Keep<>(new ValueStateDescriptor<>("kept", ${type}), () -> ${value})).uid("it");`
   const pick = (text) => text.replace(/(?=\[-|\{\+)(?:\[-(.*?)-\])?(?:\{\+(.*?)\+\})?/gs, SIDES[side])
-  const sources = Object.fromEntries(readdirSync(join(ROOT, 'java')).map((name) => [name, read('java', name)]))
+  const sources = fixtureFiles('state/java')
   sources['Job.java'] = sources['Job.java'].replace(/\/\* (\w+) \*\//g, (_, part) => ({ job, ...parts })[part] ?? '')
   const picked = Object.entries({ ...sources, ...files }).map((file) => file.map(pick))
   const flink = pick(version)
@@ -51,6 +52,6 @@ export function projectWith(parts, version, side = 'base') {
   })
 }
 
-function read(...path) {
-  return readFileSync(join(ROOT, ...path), 'utf8').replaceAll('\r\n', '\n')
+function read(file) {
+  return readFileSync(join(ROOT, file), 'utf8').replaceAll('\r\n', '\n')
 }

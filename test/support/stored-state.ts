@@ -1,5 +1,5 @@
 import { typeName } from '../../src/model/data-type'
-import { runProject } from './java-job'
+import { runProject } from './checks'
 import { projectWith } from './state-changes'
 
 /** The operator with the uid `it`, in the job of state-changes.ts with these parts. `paths` adds files by their paths. */

@@ -1,9 +1,10 @@
 import { execFile } from 'node:child_process'
 import { join } from 'node:path'
-import { CACHE, folderWith } from './folders'
+import { temporaryFolder } from '../../support/folders'
+import { CACHE } from './cache'
 
 /** Runs the bundled command line, in an empty folder unless `cwd` is given. */
-export function cli(words, { cwd = folderWith(), env } = {}) {
+export function cli(words, { cwd = temporaryFolder(), env } = {}) {
   const options = { cwd, env: { ...process.env, ...env }, maxBuffer: 1 << 28 }
   return new Promise((resolve) => {
     execFile(process.execPath, [join(CACHE, 'dist/cli.js'), ...words], options, (error, stdout, stderr) =>

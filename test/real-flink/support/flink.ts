@@ -2,9 +2,10 @@ import { join } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { recordedJob } from '../../../src/artifacts/recorder/recorded-job'
 import { recorderSources } from '../../../src/artifacts/recorder/run-recorder'
-import { filesIn, folderWith } from './folders'
+import { filesIn, temporaryFolder } from '../../support/folders'
+import { pomOf } from '../../support/pom'
 import { javaSources, startServer } from './jvm'
-import { classPathOf, pomOf } from './maven'
+import { classPathOf } from './maven'
 import { flinkCoordinates } from './versions'
 import { until } from './wait'
 
@@ -25,7 +26,7 @@ export function flink(version, libraries = []) {
 
 function startFlink(coordinates) {
   const classPath = classPathOf(coordinates)
-  const store = folderWith()
+  const store = temporaryFolder()
   const logging = loggingTo(process.env.FLINK_LOG)
   const call = startServer({
     main: 'FlinkServer',
@@ -46,7 +47,7 @@ function startFlink(coordinates) {
     /** Compiles the Java files under a folder, and gives their class path. */
     async compile(folder) {
       const sources = Object.keys(filesIn(folder)).filter((path) => path.endsWith('.java'))
-      const output = folderWith()
+      const output = temporaryFolder()
       await call('compile', { sources: sources.map((path) => join(folder, path)), output })
       return [output]
     },

@@ -4,7 +4,8 @@ import { existsSync, mkdirSync, mkdtempSync, readFileSync, renameSync } from 'no
 import { delimiter, dirname, join } from 'node:path'
 import { createInterface } from 'node:readline'
 import { flinkJvmOptions } from '../../../src/artifacts/recorder/run-recorder'
-import { atEnd, cacheFolder, folderWith } from './folders'
+import { atEnd, temporaryFolder } from '../../support/folders'
+import { cacheFolder } from './cache'
 
 export function jdkTool(name) {
   return process.env.JAVA_HOME ? join(process.env.JAVA_HOME, 'bin', name) : name
@@ -20,16 +21,18 @@ export function javaSources(...names) {
  */
 export function startServer({ main, sources, classPath, resources, options = [] }) {
   const classes = compiled([...javaSources('Server'), ...sources], classPath)
-  const path = [folderWith(resources), classes, ...classPath].join(delimiter)
+  const path = [temporaryFolder(resources), classes, ...classPath].join(delimiter)
 
   const jvmOptions = [
     ...flinkJvmOptions(),
     '-XX:+UseSerialGC',
     '-Xmx2g',
-    `-Djava.io.tmpdir=${folderWith()}`,
+    `-Djava.io.tmpdir=${temporaryFolder()}`,
     ...options,
   ]
-  const jvm = spawn(jdkTool('java'), [...jvmOptions, '-cp', path, `flinkstateguard.${main}`], { cwd: folderWith() })
+  const jvm = spawn(jdkTool('java'), [...jvmOptions, '-cp', path, `flinkstateguard.${main}`], {
+    cwd: temporaryFolder(),
+  })
   const closed = once(jvm, 'close')
   const pending = []
   let log = ''

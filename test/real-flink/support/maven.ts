@@ -1,7 +1,8 @@
 import { spawnSync } from 'node:child_process'
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { delimiter, join } from 'node:path'
-import { cacheFolder } from './folders'
+import { pomOf } from '../../support/pom'
+import { cacheFolder } from './cache'
 
 const DEPENDENCY_PLUGIN = 'org.apache.maven.plugins:maven-dependency-plugin:3.8.1'
 const ATTEMPTS = 5
@@ -13,22 +14,6 @@ const WORDS = [
   ...['-Dmaven.wagon.rto=120000', '-Daether.connector.requestTimeout=120000'],
 ]
 const QUICK_START = { ...process.env, MAVEN_OPTS: `-XX:TieredStopAtLevel=1 ${process.env.MAVEN_OPTS ?? ''}` }
-
-/** A POM that depends on these `group:artifact:version` coordinates. */
-export function pomOf(coordinates) {
-  const dependencies = coordinates.map((coordinate) => {
-    const [group, artifact, version] = coordinate.split(':')
-    return `<dependency><groupId>${group}</groupId><artifactId>${artifact}</artifactId><version>${version}</version></dependency>`
-  })
-  return `<project>
-  <modelVersion>4.0.0</modelVersion>
-  <groupId>com.example</groupId><artifactId>job</artifactId><version>1</version>
-  <dependencies>
-    ${dependencies.join('\n    ')}
-  </dependencies>
-</project>
-`
-}
 
 /** The jars of these coordinates and of all that they need. Maven is asked once, and again if a jar has gone. */
 export function classPathOf(coordinates) {

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
+import { temporaryFolder } from '../../support/folders'
 import { flink } from './flink'
-import { folderWith } from './folders'
 import { whileRunning } from './projects'
 
 const ARTIFACTS = ['table-api-java-bridge', 'table-planner-loader', 'table-runtime', 'json']
@@ -12,11 +12,13 @@ export async function planner(version) {
     version,
     ARTIFACTS.map((name) => `org.apache.flink:flink-${name}:${version}`),
   )
-  const classPath = await lab.compile(folderWith({ 'Sql.java': readFileSync(join(__dirname, '../jobs/Sql.java')) }))
+  const classPath = await lab.compile(
+    temporaryFolder({ 'Sql.java': readFileSync(join(__dirname, '../jobs/Sql.java')) }),
+  )
 
   /** The job of a plan's text, or of the plan that the last statement compiles to. `SET` statements apply to both. */
   async function jobOf(statements, plan?) {
-    const path = join(folderWith(plan === undefined ? {} : { 'job.plan.json': plan }), 'job.plan.json')
+    const path = join(temporaryFolder(plan === undefined ? {} : { 'job.plan.json': plan }), 'job.plan.json')
     const program = { classPath, main: 'com.example.Sql', args: [path, ...statements], parallelism: 2 }
     const recorded = await lab.record(program)
     return {

@@ -1,14 +1,14 @@
+import { temporaryFolder } from '../../support/folders'
 import { flink } from './flink'
-import { folderWith } from './folders'
 import { kafka } from './kafka'
 
 /**
- * Compiles a project of test/support/rule-fixtures.ts for the tests' broker. Gives its `folder`, its `lab` (the JVM
+ * Compiles a project of test/support/shop.ts for the tests' broker. Gives its `folder`, its `lab` (the JVM
  * with its Flink), its `classPath`, and `start`, which submits its `ShopJob` unless another `main` is given.
  */
 export async function build({ flink: version, libraries, files }) {
   const lab = flink(version, libraries)
-  const folder = folderWith((await kafka()).addressed(files))
+  const folder = temporaryFolder((await kafka()).addressed(files))
   const project = {
     lab,
     folder,

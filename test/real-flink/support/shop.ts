@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { projectOf } from '../../support/rule-fixtures'
+import { projectOf } from '../../support/shop'
 import { build } from './projects'
 
 /** The expression that reads a topic, in each of Kafka's two APIs. */

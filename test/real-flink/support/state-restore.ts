@@ -1,5 +1,5 @@
+import { temporaryFolder } from '../../support/folders'
 import { flink } from './flink'
-import { folderWith } from './folders'
 import { javaSources, startServer } from './jvm'
 import { classPathOf } from './maven'
 import { whileRunning } from './projects'
@@ -15,8 +15,8 @@ export async function buildJob({ flink: version, libraries, files }) {
   builder ??= startServer({ main: 'Builder', sources: javaSources('Builder'), classPath: classPathOf(GENERATORS) })
   const lab = flink(version)
   const jars = libraries.length > 0 ? classPathOf(libraries) : []
-  const output = folderWith()
-  await builder('build', { folder: folderWith(files), output, classPath: [...lab.classPath, ...jars] })
+  const output = temporaryFolder()
+  await builder('build', { folder: temporaryFolder(files), output, classPath: [...lab.classPath, ...jars] })
   return { lab, program: { main: 'com.example.Job', classPath: [output, ...jars] } }
 }
 

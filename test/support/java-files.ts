@@ -1,4 +1,6 @@
 // Small Java jobs, as files.
+import { pom } from './pom'
+
 const IMPORTS = [
   'api.common.eventtime.WatermarkStrategy',
   'api.common.serialization.SimpleStringSchema',
@@ -9,12 +11,7 @@ const IMPORTS = [
   'streaming.api.environment.StreamExecutionEnvironment',
 ].map((name) => `import org.apache.flink.${name};`)
 
-export const POM = {
-  'pom.xml': `<project><groupId>com.example</groupId><artifactId>jobs</artifactId><version>1</version><dependencies>
-  <dependency><groupId>org.apache.flink</groupId><artifactId>flink-streaming-java</artifactId><version>1.20.3</version></dependency>
-  <dependency><groupId>org.apache.flink</groupId><artifactId>flink-connector-kafka</artifactId><version>3.4.0-1.20</version></dependency>
-</dependencies></project>`,
-}
+export const POM = { 'pom.xml': pom('1.20.3', { 'org.apache.flink:flink-connector-kafka': '3.4.0-1.20' }) }
 
 export const pathOf = (name) => `src/main/java/com/example/${name}.java`
 
@@ -23,7 +20,7 @@ export function javaClass(name, members) {
 }
 
 /** A main class whose `statements` see `env` and the stream `lines`. */
-export function javaJob(name, statements, members = '') {
+export function javaMain(name, statements, members = '') {
   return javaClass(
     name,
     `  public static void main(String[] args) throws Exception {

@@ -1,6 +1,6 @@
 import { execFileSync, spawnSync } from 'node:child_process'
 import { join, resolve } from 'node:path'
-import { temporaryFolder } from '../support/git'
+import { temporaryFolder } from './folders'
 
 export const PROJECT = resolve(__dirname, '../..')
 
