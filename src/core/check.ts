@@ -1,16 +1,13 @@
-import { InputError } from '../model/errors'
 import type { Report } from '../model/report'
 import { changedPaths } from '../repo/changes'
-import { defaultBase, scopedLike } from '../repo/open-tree'
-import { resolveCommit, revisionFinder } from '../repo/revisions'
 import { isConfiguration, notesOnConfiguration, readSettings } from './configure/read-settings'
 import type { Settings } from './configure/settings'
-import { locate, type Located } from './locate'
+import type { Located } from './locate'
+import { locateBoth } from './locate-both'
 import { openSide } from './open-side'
 import type { CheckOptions } from './options'
 import { plainlyLacksFlink } from './reach/glance'
 import { mayMatter } from './reach/relevance'
-import { isSavepoint } from './stored/stored-side'
 
 /** Says which state each job would lose on its way from the base to the head. */
 export async function check(options: CheckOptions = {}): Promise<Report> {
@@ -34,24 +31,6 @@ export async function check(options: CheckOptions = {}): Promise<Report> {
 
 function untouched(notes: Report['notes']): Report {
   return { schemaVersion: 1, command: 'check', verdict: 'safe', jobs: [], notes }
-}
-
-/** The two sides that the options name, or their defaults, with paths that agree. */
-export async function locateBoth(options: CheckOptions): Promise<{ base: Located; head: Located }> {
-  const cwd = options.cwd ?? process.cwd()
-  const find = revisionFinder(
-    cwd,
-    [options.base, options.head].filter((name) => name !== undefined),
-  )
-  const head = await locate(options.head, cwd, find)
-  if (head.stored && isSavepoint(head.stored)) {
-    throw new InputError(`"${head.stored.label}" is a savepoint, which can only be the base`)
-  }
-  const headCommit =
-    options.base === undefined && options.head !== undefined ? resolveCommit(cwd, options.head) : undefined
-  const base = await locate(options.base ?? defaultBase(cwd, headCommit), cwd, find)
-  if (!base.tree || !head.tree) return { base, head }
-  return { base: { tree: scopedLike(base.tree, head.tree) }, head: { tree: scopedLike(head.tree, base.tree) } }
 }
 
 async function compare(base: Located, head: Located, settings: Settings, changed?: string[]): Promise<Report> {

@@ -89,5 +89,5 @@ const parent = (artifact, path) =>
   `<parent><groupId>com.example</groupId><artifactId>${artifact}</artifactId><relativePath>${path}</relativePath></parent>`
 export const CYCLIC_POMS = {
   'pom.xml': POM['pom.xml'].replace('<project>', `<project>${parent('parent', 'parent')}`),
-  'parent/pom.xml': `<project>${parent('jobs', '..')}<artifactId>parent</artifactId></project>`,
+  'parent/pom.xml': `<project>${parent('job', '..')}<artifactId>parent</artifactId></project>`,
 }

@@ -12,8 +12,14 @@ const jobChanged = repository.commit(javaMain('Shop', `lines${FILTER}${TOTAL}.pr
 const readmeChanged = repository.commit({ 'README.md': 'Shop' })
 const BREAKS = [1, 'This change loses Flink state in 1 job', '']
 
-function check(head: string, cache: string, { cli = CLI, disabled = '' } = {}) {
-  const env = { ...process.env, FORCE_COLOR: '', XDG_CACHE_HOME: cache, NODE_DISABLE_COMPILE_CACHE: disabled }
+function check(head: string, cache: string, { cli = CLI, disabled = '', trace = '' } = {}) {
+  const env = {
+    ...process.env,
+    FORCE_COLOR: '',
+    XDG_CACHE_HOME: cache,
+    NODE_DISABLE_COMPILE_CACHE: disabled,
+    GIT_TRACE: trace,
+  }
   const words = [cli, 'check', '--base', `${head}^`, '--head', head]
   const { status, stdout, stderr } = spawnSync(process.execPath, words, { cwd: repository.root, env, encoding: 'utf8' })
   return [status, stdout.split('\n')[0], stderr]
@@ -44,6 +50,13 @@ test('a Java job loads no other language', () => {
   const sources = sourcesLoadedFor(jobChanged)
   expect(sources).toContain('src/languages/java/index.ts')
   expect(sources.filter((path) => /\/(scala|kotlin|python|plan)\/index\.ts$|scalameta/.test(path))).toEqual([])
+})
+
+test('a check of a small project starts one git process for each kind of question', () => {
+  const trace = join(temporaryFolder(), 'trace')
+  expect(check(jobChanged, temporaryFolder(), { trace })).toEqual(BREAKS)
+  const commands = readFileSync(trace, 'utf8').match(/(?<=built-in: git )\S+/g)
+  expect(commands).toEqual(['rev-parse', 'diff-tree', 'ls-tree', 'cat-file'])
 })
 
 describe('the code cache', () => {

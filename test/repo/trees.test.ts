@@ -6,6 +6,7 @@ import { changedPaths } from '../../src/repo/changes'
 import { MAX_FILE_BYTES } from '../../src/repo/limits'
 import { memoryTree, overlayTree } from '../../src/repo/memory-tree'
 import { defaultBase, openTree, openWorkingTree, scopedLike } from '../../src/repo/open-tree'
+import { findRepository, revisionFinder } from '../../src/repo/revisions'
 import { temporaryFolder } from '../support/folders'
 import { gitIn, temporaryRepository } from '../support/git'
 
@@ -122,6 +123,36 @@ test('git and a comparison of contents find the same changes', () => {
     expect(changedPaths(base, openTree('HEAD', root))).toEqual(['edited', 'new/name', 'old/name'])
   }
 })
+
+test('a base that is listed from its differences with the head has its own files', () => {
+  const { root, commit } = temporaryRepository({ 'gone/A.java': 'a', kind: 'a file', 'B.java': 'b', 'same.txt': 's' })
+  rmSync(join(root, 'kind'))
+  commit({ 'gone/A.java': null, 'kind/C.java': 'c', 'B.java': 'edited' })
+  const find = revisionFinder(root, ['HEAD^', 'HEAD'])
+  const [base, head] = ['HEAD^', 'HEAD'].map((revision) => openTree(revision, root, find))
+  expect(changedPaths(base, head)).toEqual(['B.java', 'gone/A.java', 'kind', 'kind/C.java'])
+  expect(base.paths().map((path) => [path, base.read(path).text])).toEqual([
+    ['B.java', 'b'],
+    ['gone/A.java', 'a'],
+    ['kind', 'a file'],
+    ['same.txt', 's'],
+  ])
+})
+
+test.each(['no-such', 'HEAD^..HEAD', '^HEAD', '--all', 'HEAD^@', ''])(
+  'beside a revision, "%s" is found as it is alone',
+  (name) => {
+    const { root, commit } = temporaryRepository({ a: 'a' })
+    const head = commit()
+    for (const expected of [
+      [name, 'HEAD'],
+      ['HEAD', name],
+    ]) {
+      const find = revisionFinder(root, expected)
+      expect([find('HEAD').commit, find(name)]).toEqual([head, findRepository(root, name)])
+    }
+  },
+)
 
 test('an overlay replaces and adds files, and leaves its tree alone', () => {
   const tree = openTree('HEAD', temporaryRepository({ 'A.java': 'job', 'B.java': 'job' }).root)

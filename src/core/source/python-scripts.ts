@@ -1,8 +1,8 @@
 // The Python files that may start a job, and the manifests that run them.
 import { type Glance, glanceAt } from '../../languages/python/scripts'
 import type { Deployment } from '../../model/job'
+import { fileMeantBy } from '../../repo/runtime-paths'
 import type { FileTree } from '../../repo/tree'
-import { fileMeantBy } from '../sql/script-paths'
 
 const ENDING = '.py'
 

@@ -1,5 +1,5 @@
 import type { SourceUnit } from '../../ir/declarations'
-import { Unfollowable } from '../../ir/unfollowable'
+import { Unfollowable, unreadable } from '../../ir/unfollowable'
 import type { Data, Outside } from '../../libraries/outside'
 import type { Launch } from '../../model/scenario'
 import type { Module, Project } from '../../repo/project'
@@ -36,7 +36,7 @@ export class ReachableFiles implements Outside {
     this.used.add(path)
     const file = this.files.tree.read(path)
     if (file && 'text' in file) return file
-    throw new Unfollowable(`\`${path}\` cannot be read: ${file?.skipped ?? 'it is missing'}`, { path, line: 1 })
+    throw unreadable(path, file?.skipped ?? 'it is missing')
   }
 
   resource(name: string): string | undefined {

@@ -117,7 +117,7 @@ export class SourceFiles {
   unit(path: string): SourceUnit {
     const file = this.tree.read(path)
     const frontEnd = frontEndOf(path)
-    if (!file || !frontEnd) throw new Unfollowable(`\`${path}\` is missing`)
+    if (!file || !frontEnd) throw unreadable(path, 'it is missing')
     if ('skipped' in file) throw unreadable(path, file.skipped)
     const unit = lowered(frontEnd, path, file.text)
     if (unit instanceof Unfollowable) throw unit

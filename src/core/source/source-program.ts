@@ -53,7 +53,7 @@ interface Linked {
 /** A program's runs follow each other, so each side keeps the classes of one program only. */
 const lastLinked = new WeakMap<SourceFiles, Linked>()
 
-function unreadable({ path, skipped }: SkippedFile): Gap {
+function unusable({ path, skipped }: SkippedFile): Gap {
   return { reason: `\`${path}\` cannot be used: ${skipped}`, location: { path, line: 1 } }
 }
 
@@ -104,7 +104,7 @@ export class SourceProgram implements Program {
     const { result: attempt, required, helpful } = satisfy(tryWith, scenario, known)
 
     const [problem] = module.problems ?? []
-    const graphs = this.graphsOf(attempt).map((graph) => (problem ? failedGraph(unreadable(problem)) : graph))
+    const graphs = this.graphsOf(attempt).map((graph) => (problem ? failedGraph(unusable(problem)) : graph))
     const files = [...new Set([...read, ...attempt.reachable.read])]
     const { thrownAt, flink, decisions } = attempt
     // The job is unknown whatever its other branches do, and each would run up to the limit again.

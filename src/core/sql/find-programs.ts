@@ -1,10 +1,11 @@
 import { SOURCE_ENDINGS } from '../../languages'
 import type { Deployment } from '../../model/job'
 import type { Project } from '../../repo/project'
+import { fileMeantBy } from '../../repo/runtime-paths'
 import type { FileTree } from '../../repo/tree'
 import type { Program } from '../side'
 import type { SourceFiles } from '../source/source-files'
-import { fileMeantBy, scriptsIn } from './script-paths'
+import { scriptsIn } from './script-paths'
 import { PlanProgram, ScriptProgram } from './sql-program'
 
 /** Up to this many JSON files are all looked into. Of more, only those whose paths hint at a plan. */

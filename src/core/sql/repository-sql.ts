@@ -4,9 +4,10 @@ import { Unfollowable } from '../../ir/unfollowable'
 import type { PlannedOperator, PlanSettings } from '../../model/plan'
 import { nameOf } from '../../repo/paths'
 import type { Module, Project } from '../../repo/project'
+import { fileMeantBy } from '../../repo/runtime-paths'
 import type { FileTree } from '../../repo/tree'
 import type { ReachableFiles } from '../source/reachable-files'
-import { fileMeantBy, scriptsIn } from './script-paths'
+import { scriptsIn } from './script-paths'
 
 /** The SQL of a repository, for one run of one module's program. Each file that it hands out counts as read. */
 export class RepositorySql implements SqlFiles {
