@@ -18,7 +18,6 @@ const require_report = require("./report.js");
 let node_timers_promises = require("node:timers/promises");
 const require_markdown = require("./markdown.js");
 let node_crypto = require("node:crypto");
-const require_sarif = require("./sarif.js");
 os = require_rolldown_runtime.__toESM(os, 1);
 crypto = require_rolldown_runtime.__toESM(crypto, 1);
 fs = require_rolldown_runtime.__toESM(fs, 1);
@@ -8838,8 +8837,8 @@ var require_pluralizer = /* @__PURE__ */ require_rolldown_runtime.__commonJSMin(
 var require_pending_interceptors_formatter = /* @__PURE__ */ require_rolldown_runtime.__commonJSMin(((exports, module) => {
 	const { Transform } = require("node:stream");
 	const { Console } = require("node:console");
-	const PERSISTENT = process.versions.icu ? "✅" : "Y ";
-	const NOT_PERSISTENT = process.versions.icu ? "❌" : "N ";
+	const PERSISTENT = process.versions.icu ? "\u2705" : "Y ";
+	const NOT_PERSISTENT = process.versions.icu ? "\u274C" : "N ";
 	module.exports = class PendingInterceptorsFormatter {
 		constructor({ disableColors } = {}) {
 			this.transform = new Transform({ transform(chunk, _enc, cb) {
@@ -15740,10 +15739,10 @@ function messageOf({ finding }) {
 		require_start.whyOf(finding),
 		fix?.advice ?? []
 	].map(require_start.plainText).filter(Boolean);
-	if (change) sentences.splice(1, 0, `${change.before} → ${change.after}`);
+	if (change) sentences.splice(1, 0, `${change.before} \u2192 ${change.after}`);
 	const edited = fix?.edits?.flatMap(({ path, line, after }) => [`${path}:${line}`, ...after.map((text) => `+ ${text.trim()}`)]);
 	const message = [...sentences, ...edited ?? []].map(require_start.terminalSafe).join("\n");
-	return message.length > MAX_CHARACTERS ? `${message.slice(0, MAX_CHARACTERS)}…` : message;
+	return message.length > MAX_CHARACTERS ? `${message.slice(0, MAX_CHARACTERS)}\u2026` : message;
 }
 
 // node_modules/@actions/github/lib/context.js
@@ -20975,7 +20974,7 @@ function reportPages(report, link, footer, run) {
 	};
 }
 function failurePages(reason, run) {
-	const summary = `### ⚠️ Flink state was not checked\n\nThe check could not run: ${require_markdown.text(reason)}\n`;
+	const summary = `### \u26A0\uFE0F Flink state was not checked\n\nThe check could not run: ${require_markdown.text(reason)}\n`;
 	return {
 		summary,
 		comment: {
@@ -20999,7 +20998,7 @@ function footerOf({ base, head }, options, run) {
 		require_markdown.linked("Flink State Guard", run.url),
 		versions.flatMap((version) => version === void 0 ? [] : require_markdown.code(version)).join(" against "),
 		...settings.flatMap(([name, value]) => value === void 0 ? [] : `${name} ${require_markdown.code(String(value))}`)
-	].join(" · ")}</sub>`;
+	].join(" \u00B7 ")}</sub>`;
 }
 
 // src/github/lines.ts
@@ -21235,32 +21234,19 @@ async function publish(around, text, suggest) {
 }
 
 // src/github/results.ts
-const FORMATS = {
-	text: {
-		file: "report.txt",
-		render: (report) => require_start.renderText(report)
-	},
-	json: {
-		file: "report.json",
-		render: require_start.renderJson
-	},
-	markdown: {
-		file: "report.md",
-		render: (report, link) => require_markdown.renderMarkdown(report, { link })
-	},
-	sarif: {
-		file: "report.sarif",
-		render: async (report) => require_sarif.renderSarif(report, {
-			rules: (await Promise.resolve().then(() => require("./judge.js")).then((n) => n.explain_exports)).ruleDescriptions(),
-			version: require_report.version
-		})
-	}
+const FILES = {
+	text: "report.txt",
+	json: "report.json",
+	markdown: "report.md",
+	sarif: "report.sarif"
 };
 async function writeResults(report, format, link, folder) {
-	const { file, render } = FORMATS[format];
-	const rendered = await render(report, link);
+	const rendered = await require_report.renderAs(format, report, {
+		link,
+		rules: require_report.loadRuleDescriptions
+	});
 	process.stdout.write(rendered);
-	const [reportPath, jsonPath] = [(0, node_path.join)(folder, file), (0, node_path.join)(folder, FORMATS.json.file)];
+	const [reportPath, jsonPath] = [(0, node_path.join)(folder, FILES[format]), (0, node_path.join)(folder, FILES.json)];
 	(0, node_fs.writeFileSync)(reportPath, rendered);
 	(0, node_fs.writeFileSync)(jsonPath, require_start.renderJson(report));
 	const findings = report.jobs.flatMap((job) => job.findings);
@@ -21486,6 +21472,7 @@ function temporaryFolder() {
 
 // src/action.ts
 require_engine.tuneEngine();
+process.stdout.on("error", () => void 0);
 run().then((exitCode) => {
 	process.exitCode = exitCode;
 });

@@ -109,7 +109,7 @@ function objectType(json) {
 	if (root === "ROW") return `ROW<${fieldsOf(json).map(({ name, type }) => `\`${name}\` ${type}`).join(", ")}>`;
 	const name = json.at("implementationClass").scalar() ?? json.at("class").scalar() ?? "";
 	const details = json.entries().flatMap(([key, { value }]) => key === "nullable" ? [] : [key, value]);
-	return `${root}<${name}#${require_judge.digest(JSON.stringify(details)).slice(0, 8)}>`;
+	return `${root}<${name}#${require_judge.shortDigest(JSON.stringify(details))}>`;
 }
 function writtenFields(row) {
 	const body = /^ROW<([^]*)>$/.exec(nullable(row))?.[1];
@@ -202,7 +202,7 @@ function expression(json, input) {
 	return json.at("syntax").value === "BINARY" ? `(${operands.join(` ${name} `)})` : `${name}(${operands.join(", ")})`;
 }
 function shortened(origin) {
-	return origin.length > LONGEST_ORIGIN ? `${origin.slice(0, 111)}…${require_judge.digest(origin).slice(0, 8)}` : origin;
+	return origin.length > LONGEST_ORIGIN ? `${origin.slice(0, 111)}\u2026${require_judge.shortDigest(origin)}` : origin;
 }
 
 // src/artifacts/plan/read-plan.ts
@@ -1142,7 +1142,7 @@ function translatePlan(plan, settings) {
 					...rest,
 					name: formatted(nameFormat, `${label ?? camelCase(node.type)}[${node.id}]`),
 					method: transformation,
-					uid: step.uid ?? (hasUids(context) ? formatted(uidFormat, uidOf(node, step.role === "opaque" ? "…" : transformation, context)) : void 0),
+					uid: step.uid ?? (hasUids(context) ? formatted(uidFormat, uidOf(node, step.role === "opaque" ? "\u2026" : transformation, context)) : void 0),
 					node: {
 						__proto__: Object.prototype,
 						...about,

@@ -991,8 +991,9 @@ function gradle(tree) {
 	const scripts = new Scripts(tree, "gradle");
 	const settingsAt = require_start.memoize((root) => readSettings(scripts, root));
 	const pathsByFolder = require_start.memoize(({ projects }) => new Map([...projects].map(([path, folder]) => [folder, path])));
+	const hasSettings = require_start.memoize((folder) => scriptIn(tree, folder, "settings") !== void 0);
 	return (folder) => {
-		const root = require_start.foldersUpFrom(folder).find((each) => scriptIn(tree, each, "settings"));
+		const root = require_start.foldersUpFrom(folder).find(hasSettings);
 		const listed = root === void 0 ? void 0 : pathsByFolder(settingsAt(root)).get(folder);
 		if (listed === void 0 && !scriptIn(tree, folder, "build")) return void 0;
 		const settings = settingsAt(root ?? folder);
@@ -1050,13 +1051,19 @@ const PREDEFINED = {
 	quot: "\"",
 	apos: "'"
 };
+const OPTIONS = {
+	preserveOrder: true,
+	captureMetaData: true,
+	parseTagValue: false,
+	processEntities: false
+};
+const parser = require_start.once(() => new (require_configuration.xml()).XMLParser(OPTIONS));
 function parseXml(file) {
 	if (file.text.includes("<!ENTITY") && /&(?!(lt|gt|amp|quot|apos);)[\w-]+;/.test(file.text)) return {
 		path: file.path,
 		skipped: "it uses XML entities of its own, which are not expanded"
 	};
-	const { XMLParser } = require_configuration.xml();
-	const metadata = XMLParser.getMetaDataSymbol();
+	const metadata = require_configuration.xml().XMLParser.getMetaDataSymbol();
 	const locate = locator(file);
 	function elements(nodes) {
 		return nodes.flatMap((node) => {
@@ -1073,12 +1080,7 @@ function parseXml(file) {
 		});
 	}
 	try {
-		const [root] = elements(new XMLParser({
-			preserveOrder: true,
-			captureMetaData: true,
-			parseTagValue: false,
-			processEntities: false
-		}).parse(file.text));
+		const [root] = elements(parser().parse(file.text));
 		if (root && new RegExp(`</${root.name.replace(/\W/g, ".")}\\s*>`).test(file.text)) return root;
 		return {
 			path: file.path,
@@ -1092,8 +1094,12 @@ function parseXml(file) {
 	}
 }
 function select(from, ...names) {
-	const step = (found, name) => found.flatMap(({ children }) => children.filter((child) => child.name === name));
-	return names.reduce(step, [from].flat());
+	return names.reduce(childrenNamed, "name" in from ? [from] : [...from]);
+}
+function childrenNamed(parents, name) {
+	const found = [];
+	for (const { children } of parents) for (const child of children) if (child.name === name) found.push(child);
+	return found;
 }
 function textOf(from, ...names) {
 	return select(from, ...names)[0]?.text;
@@ -1388,8 +1394,9 @@ const TEST_SCOPE = /^(test|it|IntegrationTest)(\s*(,|->).*)?$/i;
 function sbt(tree) {
 	const scripts = new Scripts(tree, "sbt");
 	const buildAt = require_start.memoize((root) => new SbtBuild(scripts, root));
+	const hasBuild = require_start.memoize((folder) => tree.has(require_start.joinPath(folder, "build.sbt")));
 	return (folder) => {
-		return require_start.foldersUpFrom(folder).filter((each) => tree.has(require_start.joinPath(each, "build.sbt"))).reverse().flatMap((root) => buildAt(root).module(folder) ?? [])[0];
+		return require_start.foldersUpFrom(folder).filter(hasBuild).reverse().flatMap((root) => buildAt(root).module(folder) ?? [])[0];
 	};
 }
 var SbtBuild = class {

@@ -76,9 +76,8 @@ function keep({ source, script, cacheFile }) {
 
 // src/cli.ts
 const words = process.argv.slice(2);
-const isCheck = words[0] === "check";
-if (isCheck) require_engine.tuneEngine();
-const { run } = (isCheck ? cachingRequire(__dirname) : require)("./commands.js");
+require_engine.tuneEngine();
+const { run } = (words[0] === "check" ? cachingRequire(__dirname) : require)("./commands.js");
 run(words).then((code) => {
 	process.exitCode = code;
 });

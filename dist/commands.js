@@ -1789,22 +1789,11 @@ function warn(message) {
 }
 async function conclude(report, command) {
 	const { format, failOn } = command.opts();
-	print(await render(report, format));
+	print(await require_report.renderAs(format, report, {
+		colour: wantsColour(),
+		rules: require_report.loadRuleDescriptions
+	}));
 	return require_start.fails(report, failOn) ? require_report.EXIT.failed : require_report.EXIT.passed;
-}
-async function render(report, format) {
-	switch (format) {
-		case "text": return (await Promise.resolve().then(() => require("./start.js")).then((n) => n.text_exports)).renderText(report, { colour: wantsColour() });
-		case "json": return (await Promise.resolve().then(() => require("./start.js")).then((n) => n.json_exports)).renderJson(report);
-		case "markdown": return (await Promise.resolve().then(() => require("./markdown.js")).then((n) => n.markdown_exports)).renderMarkdown(report);
-		case "sarif": {
-			const [{ renderSarif }, { ruleDescriptions }] = await Promise.all([Promise.resolve().then(() => require("./sarif.js")).then((n) => n.sarif_exports), Promise.resolve().then(() => require("./judge.js")).then((n) => n.explain_exports)]);
-			return renderSarif(report, {
-				rules: ruleDescriptions(),
-				version: require_report.version
-			});
-		}
-	}
 }
 
 // src/cli/progress.ts

@@ -266,7 +266,7 @@ var Mistake = class extends Error {
 	}
 };
 function quote(word) {
-	return JSON.stringify(word.length > 80 ? `${word.slice(0, 80)}…` : word);
+	return JSON.stringify(word.length > 80 ? `${word.slice(0, 80)}\u2026` : word);
 }
 function requireKnown(word, valid, what, line) {
 	if (valid.includes(word)) return;

@@ -1,9 +1,9 @@
 "use strict";
 
 const require_rolldown_runtime = require("./rolldown-runtime.js");
+const require_start = require("./start.js");
 let node_fs = require("node:fs");
 let node_path = require("node:path");
-const require_start = require("./start.js");
 const require_judge = require("./judge.js");
 const require_configuration = require("./configuration.js");
 const require_builds = require("./builds.js");
@@ -14,18 +14,7 @@ let node_vm = require("node:vm");
 const LONGEST_TASK_NAME = 1e3;
 const DEFAULT_PREFIX = "kafka-sink";
 
-// src/evaluate/limits.ts
-const LIMITS = {
-	"evaluation steps": 3e6,
-	"nested calls": 200,
-	"characters in a string": 1e6,
-	"elements in a collection": 2e5,
-	operators: 5e4,
-	"inputs of an operator": 5e4,
-	"jobs from one program": 1e3,
-	"megabytes of memory": 400,
-	"seconds for a regular expression": 2
-};
+// src/ir/unfollowable.ts
 var Unfollowable = class extends Error {
 	location;
 	constructor(reason, location) {
@@ -33,66 +22,18 @@ var Unfollowable = class extends Error {
 		this.location = location;
 	}
 };
-var OverLimit = class extends Unfollowable {
-	constructor(limit, location) {
-		super(`it passes the limit of ${LIMITS[limit].toLocaleString("en-US")} ${limit}`, location);
-	}
-};
-function checkLimit(limit, amount, location) {
-	if (amount > LIMITS[limit]) throw new OverLimit(limit, location);
+function unreadable(path, why) {
+	return new Unfollowable(`\`${path}\` cannot be read: ${why}`, {
+		path,
+		line: 1
+	});
+}
+function unparsable(location) {
+	return new Unfollowable(`\`${location.path.slice(location.path.lastIndexOf("/") + 1)}\` does not parse`, location);
 }
 
 // node_modules/tree-sitter-java/tree-sitter-java.wasm
 var tree_sitter_java_default = "./assets/tree-sitter-java.wasm";
-
-// node_modules/web-tree-sitter/web-tree-sitter.wasm
-var web_tree_sitter_default = "./assets/web-tree-sitter.wasm";
-
-// src/languages/grammars.ts
-let runtime;
-const parsers = /* @__PURE__ */ new Map();
-function readAsset(path) {
-	return (0, node_fs.readFileSync)((0, node_path.resolve)(__dirname, path));
-}
-async function startParsing() {
-	if (runtime) return;
-	const treeSitter = await Promise.resolve().then(() => /* @__PURE__ */ require_rolldown_runtime.__toESM(require("./web-tree-sitter.js").default));
-	await treeSitter.Parser.init({ wasmBinary: readAsset(web_tree_sitter_default) });
-	runtime = treeSitter;
-}
-function parserFor(grammarWasm) {
-	if (!runtime) throw new Error("startParsing() has not finished");
-	let parser = parsers.get(grammarWasm);
-	if (!parser) {
-		const language = runtime.Language.loadSync(new WebAssembly.Module(readAsset(grammarWasm)));
-		parser = new runtime.Parser().setLanguage(language);
-		parsers.set(grammarWasm, parser);
-	}
-	return parser;
-}
-
-// src/languages/front-end.ts
-var TooLargeToParse = class extends Error {
-	name = "TooLargeToParse";
-};
-
-// src/languages/parser-limits.ts
-const MAX_STEPS = 15e6;
-const STEPS_PER_PROGRESS_CALL = 100;
-const MAX_READINGS = 20;
-const CHARACTERS_PER_READ = 4096;
-const SPARE_READS = 1e3;
-function parseWithinLimits(parser, text) {
-	let steps = 0;
-	let readsLeft = SPARE_READS + MAX_READINGS * text.length / CHARACTERS_PER_READ;
-	const read = (index) => --readsLeft < 0 ? "" : text.slice(index, index + CHARACTERS_PER_READ);
-	const tree = parser.parse(read, null, { progressCallback: () => (steps += STEPS_PER_PROGRESS_CALL) > MAX_STEPS });
-	if (tree && readsLeft >= 0) return tree;
-	tree?.delete();
-	parser.reset();
-	const limit = readsLeft < 0 ? `${MAX_READINGS} readings by the parser` : `${MAX_STEPS.toLocaleString("en-US")} parser steps`;
-	throw new TooLargeToParse(`it passes the limit of ${limit}`);
-}
 
 // src/languages/source-text.ts
 function countWhile(items, passes) {
@@ -127,10 +68,55 @@ var SourceText = class {
 	}
 };
 
+// src/languages/parser-limits.ts
+const MAX_STEPS = 15e6;
+const STEPS_PER_PROGRESS_CALL = 100;
+const MAX_READINGS = 20;
+const CHARACTERS_PER_READ = 4096;
+const SPARE_READS = 1e3;
+function parseWithinLimits(parser, path, text) {
+	let steps = 0;
+	let readsLeft = SPARE_READS + MAX_READINGS * text.length / CHARACTERS_PER_READ;
+	const read = (index) => --readsLeft < 0 ? "" : text.slice(index, index + CHARACTERS_PER_READ);
+	const tree = parser.parse(read, null, { progressCallback: () => (steps += STEPS_PER_PROGRESS_CALL) > MAX_STEPS });
+	if (tree && readsLeft >= 0) return tree;
+	tree?.delete();
+	parser.reset();
+	const limit = readsLeft < 0 ? `${MAX_READINGS} readings by the parser` : `${MAX_STEPS.toLocaleString("en-US")} parser steps`;
+	throw unreadable(path, `it passes the limit of ${limit}`);
+}
+
+// node_modules/web-tree-sitter/web-tree-sitter.wasm
+var web_tree_sitter_default = "./assets/web-tree-sitter.wasm";
+
+// src/languages/parsers.ts
+let runtime;
+const parsers = /* @__PURE__ */ new Map();
+function readAsset(path) {
+	return (0, node_fs.readFileSync)((0, node_path.resolve)(__dirname, path));
+}
+async function startParsing() {
+	if (runtime) return;
+	const treeSitter = await Promise.resolve().then(() => /* @__PURE__ */ require_rolldown_runtime.__toESM(require("./web-tree-sitter.js").default));
+	await treeSitter.Parser.init({ instantiateWasm });
+	runtime = treeSitter;
+}
+function instantiateWasm(imports, receive) {
+	const module = new WebAssembly.Module(readAsset(web_tree_sitter_default));
+	receive(new WebAssembly.Instance(module, imports), module);
+}
+function parserFor(grammarWasm) {
+	if (!runtime) throw new Error("startParsing() has not finished");
+	let parser = parsers.get(grammarWasm);
+	if (!parser) {
+		const language = runtime.Language.loadSync(new WebAssembly.Module(readAsset(grammarWasm)));
+		parser = new runtime.Parser().setLanguage(language);
+		parsers.set(grammarWasm, parser);
+	}
+	return parser;
+}
+
 // src/languages/syntax.ts
-const LIVE_TREES = 64;
-const LARGE_FILE_CHARACTERS = 2e6;
-const liveTrees = /* @__PURE__ */ new Map();
 var Syntax = class {
 	file;
 	type;
@@ -138,20 +124,19 @@ var Syntax = class {
 	named;
 	start;
 	end;
-	loaded;
-	constructor(file, type, role, named, start, end) {
+	content;
+	constructor(file, type, role, named, start, end, content) {
 		this.file = file;
 		this.type = type;
 		this.role = role;
 		this.named = named;
 		this.start = start;
 		this.end = end;
+		this.content = content;
 	}
 	get tokens() {
-		return this.loaded ??= this.file.childrenOf(this);
-	}
-	set tokens(tokens) {
-		this.loaded = tokens;
+		if (typeof this.content === "function") this.content = this.content();
+		return this.content;
 	}
 	get children() {
 		return this.tokens.filter((child) => child.named);
@@ -175,82 +160,6 @@ var Syntax = class {
 		return this.tokens.filter((child) => child.type === type);
 	}
 };
-var ParsedFile = class extends SourceText {
-	grammar;
-	parsed;
-	constructor(path, text, grammar) {
-		super(path, text);
-		this.grammar = grammar;
-		this.parsed = grammar.respell?.(text) ?? {
-			text,
-			added: []
-		};
-	}
-	root() {
-		const { type, startIndex, endIndex } = this.tree().rootNode;
-		return new Syntax(this, type, null, true, this.inSource(startIndex), this.inSource(endIndex));
-	}
-	firstError() {
-		let node = this.tree().rootNode;
-		if (!node.hasError) return void 0;
-		let start = 0;
-		for (; node; node = node.children.find((child) => child.hasError || child.isMissing)) start = node.startIndex;
-		return {
-			path: this.path,
-			line: this.lineAt(this.inSource(start))
-		};
-	}
-	startsOf(type, parentType) {
-		return this.tree().rootNode.descendantsOfType(type).filter((node) => node.parent?.type === parentType).map((node) => this.inSource(node.startIndex));
-	}
-	childrenOf(syntax) {
-		const start = syntax.start + countWhile(this.parsed.added, (at, index) => at - index <= syntax.start);
-		const end = syntax.end + countWhile(this.parsed.added, (at, index) => at - index < syntax.end);
-		const root = this.tree().rootNode;
-		let node = syntax.type === root.type ? root : root.descendantForIndex(start, end);
-		while (node && (node.type !== syntax.type || node.endIndex < end)) node = node.parent;
-		if (!node) return [];
-		const cursor = node.walk();
-		try {
-			return this.readChildren(cursor);
-		} finally {
-			cursor.delete();
-		}
-	}
-	inSource(offset) {
-		return offset - countWhile(this.parsed.added, (at) => at < offset);
-	}
-	readChildren(cursor) {
-		const children = [];
-		if (!cursor.gotoFirstChild()) return children;
-		do {
-			const type = cursor.nodeType;
-			if (this.grammar.ignored.has(type)) continue;
-			const named = cursor.nodeIsNamed;
-			const [start, end] = [this.inSource(cursor.startIndex), this.inSource(cursor.endIndex)];
-			const child = new Syntax(this, type, cursor.currentFieldName, named, start, end);
-			if (!this.grammar.deferred.has(type)) child.tokens = named ? this.readChildren(cursor) : [];
-			children.push(child);
-		} while (cursor.gotoNextSibling());
-		cursor.gotoParent();
-		return children;
-	}
-	tree() {
-		const tree = liveTrees.get(this) ?? this.parse();
-		liveTrees.delete(this);
-		liveTrees.set(this, tree);
-		return tree;
-	}
-	parse() {
-		const isLarge = (file) => file.text.length > LARGE_FILE_CHARACTERS;
-		for (const [older, olderTree] of liveTrees) {
-			if (liveTrees.size < LIVE_TREES && !(isLarge(this) && isLarge(older))) continue;
-			olderTree.delete();
-			liveTrees.delete(older);
-		}
-		return parseWithinLimits(parserFor(this.grammar.wasm), this.parsed.text);
-	}
-};
 function unsupported({ type, span }) {
 	return {
 		kind: "unsupported",
@@ -258,6 +167,214 @@ function unsupported({ type, span }) {
 		span
 	};
 }
+
+// src/languages/syntax-tree.ts
+const LIVE_TREES = 64;
+const LARGE_TEXT_CHARACTERS = 2e6;
+const liveTrees = /* @__PURE__ */ new Map();
+const nodeTypesOf = require_start.memoize(() => /* @__PURE__ */ new Map());
+var SyntaxTree = class {
+	file;
+	grammar;
+	spelling;
+	leftOut;
+	nodeTypes;
+	constructor(file, grammar, spelling, leftOut) {
+		this.file = file;
+		this.grammar = grammar;
+		this.spelling = spelling;
+		this.leftOut = leftOut;
+		this.nodeTypes = nodeTypesOf(grammar);
+	}
+	root() {
+		const { type, startIndex, endIndex } = this.tree().rootNode;
+		const [start, end] = [this.spelling.toSource(startIndex), this.spelling.toSource(endIndex)];
+		return new Syntax(this.file, type, null, true, start, end, () => this.tokensOf(type, startIndex, endIndex));
+	}
+	firstError() {
+		let node = this.tree().rootNode;
+		if (!node.hasError) return void 0;
+		let start = 0;
+		for (; node; node = node.children.find((child) => child.hasError || child.isMissing)) start = node.startIndex;
+		return {
+			path: this.file.path,
+			line: this.file.lineAt(this.spelling.toSource(start))
+		};
+	}
+	startsOf(type, parentType) {
+		return this.tree().rootNode.descendantsOfType(type).filter((node) => node.parent?.type === parentType).map((node) => this.spelling.toSource(node.startIndex));
+	}
+	tokensOf(type, start, end) {
+		const root = this.tree().rootNode;
+		let node = type === root.type ? root : root.descendantForIndex(start, end);
+		while (node && (node.type !== type || node.endIndex < end)) node = node.parent;
+		if (!node) return [];
+		const cursor = node.walk();
+		try {
+			return this.readTokens(cursor);
+		} finally {
+			cursor.delete();
+		}
+	}
+	readTokens(cursor) {
+		const tokens = [];
+		if (!cursor.gotoFirstChild()) return tokens;
+		do {
+			const { type, named, isIgnored, isDeferred } = this.nodeTypeAt(cursor);
+			if (isIgnored) continue;
+			const { startIndex, endIndex, currentFieldName: role } = cursor;
+			const start = this.spelling.toSource(startIndex);
+			const content = isDeferred ? this.deferred(type, startIndex, endIndex) : named ? this.readTokens(cursor) : [];
+			tokens.push(new Syntax(this.file, type, role, named, start, this.spelling.toSource(endIndex), content));
+		} while (cursor.gotoNextSibling());
+		cursor.gotoParent();
+		return tokens;
+	}
+	deferred(type, start, end) {
+		return () => this.leftOut?.(type, this.spelling.toSource(start)) ?? this.tokensOf(type, start, end);
+	}
+	nodeTypeAt(cursor) {
+		const id = cursor.nodeTypeId;
+		let known = this.nodeTypes.get(id);
+		if (!known) {
+			const [type, { ignored, deferred }] = [cursor.nodeType, this.grammar];
+			known = {
+				type,
+				named: cursor.nodeIsNamed,
+				isIgnored: ignored.has(type),
+				isDeferred: deferred.has(type)
+			};
+			this.nodeTypes.set(id, known);
+		}
+		return known;
+	}
+	tree() {
+		const tree = liveTrees.get(this) ?? this.parse();
+		liveTrees.delete(this);
+		liveTrees.set(this, tree);
+		return tree;
+	}
+	get isLarge() {
+		return this.spelling.text.length > LARGE_TEXT_CHARACTERS;
+	}
+	parse() {
+		for (const [older, olderTree] of liveTrees) {
+			if (liveTrees.size < LIVE_TREES && !this.isLarge) break;
+			if (liveTrees.size < LIVE_TREES && !older.isLarge) continue;
+			olderTree.delete();
+			liveTrees.delete(older);
+		}
+		return parseWithinLimits(parserFor(this.grammar.wasm), this.file.path, this.spelling.text);
+	}
+};
+
+// src/languages/parsed-file.ts
+const MANY_BODIES = 8;
+var ParsedFile = class extends SourceText {
+	grammar;
+	from;
+	whole;
+	tree;
+	constructor(path, text, grammar, from = 0) {
+		super(path, text);
+		this.grammar = grammar;
+		this.from = from;
+		this.whole = new SyntaxTree(this, grammar, grammar.respell?.(text) ?? emptied(text, from, []));
+		this.tree = (grammar.bodies && this.withoutBodies(grammar.bodies)) ?? this.whole;
+	}
+	root() {
+		return this.tree.root();
+	}
+	firstError() {
+		return this.tree.firstError();
+	}
+	startsOf(type, parentType) {
+		return this.whole.startsOf(type, parentType);
+	}
+	withoutBodies(bodies) {
+		const found = bodies.find(this.text);
+		if (found.length < MANY_BODIES) return void 0;
+		const byStart = new Map(found.map((body) => [body.start, body]));
+		const tree = new SyntaxTree(this, this.grammar, emptied(this.text, this.from, found), (type, start) => {
+			const [body, frame] = [byStart.get(start), bodies.frames[type]];
+			return body && frame && this.parseAlone(type, body, frame);
+		});
+		return tree.firstError() ? void 0 : tree;
+	}
+	parseAlone(type, { start, end }, [before, after]) {
+		const text = before + this.text.slice(start, end) + after;
+		const tree = new SyntaxTree(this, this.grammar, {
+			text,
+			toSource: (offset) => start + offset - before.length
+		});
+		const error = tree.firstError();
+		if (error) throw unparsable(error);
+		return tree.tokensOf(type, before.length, text.length - after.length);
+	}
+};
+function emptied(source, from, bodies) {
+	let text = "";
+	let kept = from;
+	const cuts = [];
+	const removed = [from];
+	for (const { start, end } of bodies) {
+		text += source.slice(kept, start + 1);
+		kept = end - 1;
+		cuts.push(text.length);
+		removed.push(kept - text.length);
+	}
+	return {
+		text: text + source.slice(kept),
+		toSource: (offset) => offset + (removed[countWhile(cuts, (cut) => cut < offset)] ?? 0)
+	};
+}
+
+// src/languages/java/spelling.ts
+const COMMENTS_AND_STRINGS$1 = /\/\/.*|\/\*[^]*?(?:\*\/|$)|"""[^]*?"""|"(?:\\.|[^"\\\n])*"|'(?:\\.|[^'\\\n])+'/g;
+const ESCAPED_WORD = String.raw`(?<![\w$])[\w$]*(?:\\u+[\da-fA-F]{4}[\w$]*)+`;
+const NULL_AND_DEFAULT = String.raw`case\s+null\s*,\s*default`;
+const RESPELT = new RegExp(`${COMMENTS_AND_STRINGS$1.source}|(${ESCAPED_WORD})|(${NULL_AND_DEFAULT})`, "g");
+function withoutComments(text) {
+	return text.replace(COMMENTS_AND_STRINGS$1, " ");
+}
+function decodeUnicodeEscapes(text) {
+	return text.replace(/\\u+([\da-fA-F]{4})/g, (_, code) => String.fromCharCode(parseInt(code, 16)));
+}
+function spellForGrammar(text) {
+	if (!/\\u|case\s+null\s*,/.test(text)) return text;
+	return text.replace(RESPELT, (whole, escapedWord, nullAndDefault) => {
+		if (escapedWord) return decodeUnicodeEscapes(whole).padEnd(whole.length);
+		return nullAndDefault ? whole.slice(0, -7).replace(/\S/g, " ") + "default" : whole;
+	});
+}
+
+// src/languages/java/bodies.ts
+const AFTER_PARAMETERS = String.raw`\)\s*(?:throws\s[\w$.,\s]+)?\{`;
+const BRACES = new RegExp(`${COMMENTS_AND_STRINGS$1.source}|${AFTER_PARAMETERS}|[{}]`, "g");
+function find(text) {
+	const bodies = [];
+	let start = 0;
+	let depth = 0;
+	for (const { 0: token, index } of text.matchAll(BRACES)) {
+		const end = index + token.length;
+		if (token[0] === ")" && depth === 0) start = end - 1;
+		if (token[0] === ")" || token === "{" && depth > 0) depth++;
+		else if (token === "}" && depth > 0 && --depth === 0) bodies.push({
+			start,
+			end
+		});
+	}
+	return bodies;
+}
+const bodies = {
+	find,
+	frames: {
+		block: ["", ""],
+		constructor_body: ["class A { A() ", "}"],
+		class_body: ["class A ", ""],
+		switch_block: ["switch (a) ", ""]
+	}
+};
 
 // src/ir/build.ts
 function typeName(name, typeArguments = []) {
@@ -776,7 +893,7 @@ function addRecordMembers(java, record, syntax) {
 	const compact = syntax.field("body")?.child("compact_constructor_declaration")?.field("body");
 	record.constructors.push(storingConstructor(components, span, compact && require_start.once(() => java.node(compact))));
 }
-function lowerHeader(java, syntax, inInterface) {
+function lowerHeader$1(java, syntax, inInterface) {
 	const kind = CLASS_KINDS[syntax.type] ?? "class";
 	const member = lowerMember(java, syntax, inInterface);
 	const superclass = syntax.field("superclass")?.children[0];
@@ -794,14 +911,14 @@ function lowerHeader(java, syntax, inInterface) {
 	};
 }
 function lowerClass(java, syntax, inInterface = false) {
-	const declaration = lowerHeader(java, syntax, inInterface);
+	const declaration = lowerHeader$1(java, syntax, inInterface);
 	for (const child of syntax.field("body")?.children ?? []) addMember(java, declaration, child);
 	if (declaration.kind === "record") addRecordMembers(java, declaration, syntax);
 	addLombokMembers(declaration);
 	return declaration;
 }
 function lowerMemberClass(java, syntax, inInterface) {
-	return withMembersOnDemand(lowerHeader(java, syntax, inInterface), require_start.once(() => lowerClass(java, syntax, inInterface)));
+	return withMembersOnDemand(lowerHeader$1(java, syntax, inInterface), require_start.once(() => lowerClass(java, syntax, inInterface)));
 }
 function lowerAnonymousClass(java, body, number) {
 	const declaration = {
@@ -811,6 +928,39 @@ function lowerAnonymousClass(java, body, number) {
 	};
 	for (const child of body.children) addMember(java, declaration, child);
 	return declaration;
+}
+
+// src/languages/java/header.ts
+const PLAIN_PART = /\s*(?:(?:package|import(?:\s+static)?)\s+[\w$]+(?:\.[\w$]+)*(?:\.\*)?\s*;|\/\/.*|\/\*[^]*?\*\/)/y;
+function plainHeaderLength(text) {
+	let length = PLAIN_PART.lastIndex = 0;
+	while (PLAIN_PART.test(text)) length = PLAIN_PART.lastIndex;
+	return length;
+}
+function packageOf(code) {
+	return /\bpackage\s+([^;]+);/.exec(code)?.[1]?.replace(/\s/g, "") ?? "";
+}
+function lowerHeader(header) {
+	const code = withoutComments(header);
+	const imports = [...code.matchAll(/\bimport\s+(static\s)?([^;]*)/g)].map(([, isStatic, written = ""]) => {
+		const path = written.replace(/\s/g, "");
+		const members = isStatic !== void 0;
+		return path.endsWith(".*") ? {
+			path: path.slice(0, -2),
+			members
+		} : {
+			path,
+			as: path.slice(path.lastIndexOf(".") + 1),
+			members
+		};
+	});
+	return {
+		package: packageOf(code),
+		imports: [...imports, {
+			path: "java.lang",
+			members: false
+		}]
+	};
 }
 
 // src/languages/java/expressions.ts
@@ -1014,22 +1164,6 @@ function lowerExpression(java, syntax) {
 		};
 		default: return;
 	}
-}
-
-// src/languages/java/spelling.ts
-const STRINGS = String.raw`"""[^]*?"""|"(?:\\.|[^"\\\n])*"|'(?:\\.|[^'\\\n])+'|\/\/.*|\/\*[^]*?(?:\*\/|$)`;
-const ESCAPED_WORD = String.raw`(?<![\w$])[\w$]*(?:\\u+[\da-fA-F]{4}[\w$]*)+`;
-const NULL_AND_DEFAULT = String.raw`case\s+null\s*,\s*default`;
-const RESPELT = new RegExp(`${STRINGS}|(${ESCAPED_WORD})|(${NULL_AND_DEFAULT})`, "g");
-function decodeUnicodeEscapes(text) {
-	return text.replace(/\\u+([\da-fA-F]{4})/g, (_, code) => String.fromCharCode(parseInt(code, 16)));
-}
-function spellForGrammar(text) {
-	if (!/\\u|case\s+null\s*,/.test(text)) return text;
-	return text.replace(RESPELT, (whole, escapedWord, nullAndDefault) => {
-		if (escapedWord) return decodeUnicodeEscapes(whole).padEnd(whole.length);
-		return nullAndDefault ? whole.slice(0, -7).replace(/\S/g, " ") + "default" : whole;
-	});
 }
 
 // src/languages/java/literals.ts
@@ -1284,40 +1418,18 @@ var JavaLowering = class {
 };
 
 // src/languages/java/index.ts
+const HEADER = ["package_declaration", "import_declaration"];
 const grammar = {
 	wasm: tree_sitter_java_default,
-	deferred: /* @__PURE__ */ new Set([
-		"block",
-		"class_body",
-		"constructor_body",
-		"import_declaration",
-		"package_declaration"
-	]),
-	ignored: /* @__PURE__ */ new Set(["line_comment", "block_comment"])
+	deferred: /* @__PURE__ */ new Set([...Object.keys(bodies.frames), ...HEADER]),
+	ignored: /* @__PURE__ */ new Set(["line_comment", "block_comment"]),
+	bodies
 };
-const COMMENTS_AND_STRINGS$1 = /\/\/.*|\/\*[^]*?(?:\*\/|$)|"""[^]*?"""|"(?:\\.|[^"\\\n])*"|'(?:\\.|[^'\\\n])+'/g;
 const MAIN = /\bvoid\s+main\s*\(/;
-function withoutComments(text) {
-	return text.replace(COMMENTS_AND_STRINGS$1, " ");
-}
-function packageOf(code) {
-	return /\bpackage\s+([^;]+);/.exec(code)?.[1]?.replace(/\s/g, "") ?? "";
-}
-function lowerImport(syntax) {
-	const [, isStatic, written = ""] = /^import\s+(static\s)?([^;]*)/.exec(withoutComments(syntax.text)) ?? [];
-	const path = written.replace(/\s/g, "");
-	const members = isStatic !== void 0;
-	return path.endsWith(".*") ? {
-		path: path.slice(0, -2),
-		members
-	} : {
-		path,
-		as: path.slice(path.lastIndexOf(".") + 1),
-		members
-	};
-}
-function lower$1(path, text) {
-	const file = new ParsedFile(path, spellForGrammar(text), grammar);
+function lower$1(path, source) {
+	const text = spellForGrammar(source);
+	const plainLength = plainHeaderLength(text);
+	const file = new ParsedFile(path, text, grammar, plainLength);
 	const syntaxError = file.firstError();
 	if (syntaxError) return {
 		path,
@@ -1327,17 +1439,14 @@ function lower$1(path, text) {
 		classes: [],
 		syntaxError
 	};
-	const root = file.root();
+	const { children } = file.root();
+	const header = [text.slice(0, plainLength), ...children.flatMap((each) => HEADER.includes(each.type) ? each.text : [])];
 	const lowering = new JavaLowering(file);
 	return {
 		path,
 		language: "java",
-		package: packageOf(withoutComments(root.child("package_declaration")?.text ?? "")),
-		imports: [...root.childrenOfType("import_declaration").map(lowerImport), {
-			path: "java.lang",
-			members: false
-		}],
-		classes: root.children.filter(isClassDeclaration).map((syntax) => lowering.classDeclaration(syntax))
+		...lowerHeader(header.join("\n")),
+		classes: children.filter(isClassDeclaration).map((syntax) => lowering.classDeclaration(syntax))
 	};
 }
 function classesWithMain(declarations, prefix) {
@@ -1588,10 +1697,7 @@ function glanceAt(text) {
 	};
 }
 
-// src/core/sql/script-paths.ts
-function scriptsIn(args = []) {
-	return args.flatMap((arg) => arg.split(/[=,\s]/)).filter((word) => word.endsWith(".sql"));
-}
+// src/repo/runtime-paths.ts
 function fileMeantBy(runtimePath, tree, origin) {
 	const wanted = runtimePath.split(/[/\\]/).reverse();
 	return tree.paths().filter((path) => `/${path}`.endsWith(`/${wanted[0] ?? ""}`) && !require_start.isTestByLayout(path)).map((path) => ({
@@ -1710,11 +1816,8 @@ var SourceFiles = class {
 	unit(path) {
 		const file = this.tree.read(path);
 		const frontEnd = frontEndOf(path);
-		if (!file || !frontEnd) throw new Unfollowable(`\`${path}\` is missing`);
-		if ("skipped" in file) throw new Unfollowable(`\`${path}\` cannot be read: ${file.skipped}`, {
-			path,
-			line: 1
-		});
+		if (!file || !frontEnd) throw unreadable(path, "it is missing");
+		if ("skipped" in file) throw unreadable(path, file.skipped);
 		const unit = lowered(frontEnd, path, file.text);
 		if (unit instanceof Unfollowable) throw unit;
 		return unit;
@@ -1724,12 +1827,9 @@ function lower(frontEnd, path, text) {
 	try {
 		return frontEnd.lower(path, text);
 	} catch (error) {
-		if (!(error instanceof TooLargeToParse || error instanceof RangeError)) throw error;
-		const why = error instanceof TooLargeToParse ? error.message : TOO_DEEP;
-		return new Unfollowable(`\`${path}\` cannot be read: ${why}`, {
-			path,
-			line: 1
-		});
+		if (error instanceof Unfollowable) return error;
+		if (error instanceof RangeError) return unreadable(path, TOO_DEEP);
+		throw error;
 	}
 }
 function lowered(frontEnd, path, text) {
@@ -2114,6 +2214,27 @@ function firstOf(...attempts) {
 	return firstAnswer(attempts, (attempt) => attempt());
 }
 
+// src/evaluate/limits.ts
+const LIMITS = {
+	"evaluation steps": 3e6,
+	"nested calls": 200,
+	"characters in a string": 1e6,
+	"elements in a collection": 2e5,
+	operators: 5e4,
+	"inputs of an operator": 5e4,
+	"jobs from one program": 1e3,
+	"megabytes of memory": 400,
+	"seconds for a regular expression": 2
+};
+var OverLimit = class extends Unfollowable {
+	constructor(limit, location) {
+		super(`it passes the limit of ${LIMITS[limit].toLocaleString("en-US")} ${limit}`, location);
+	}
+};
+function checkLimit(limit, amount, location) {
+	if (amount > LIMITS[limit]) throw new OverLimit(limit, location);
+}
+
 // src/evaluate/unknown.ts
 var Unknown = class {
 	key;
@@ -2217,17 +2338,17 @@ const LONGEST_KEY = 160;
 const DEEPEST_KEY$1 = 3;
 const QUOTED_SETTING = /'\s*=\s*'/;
 function keyOf(value, depth = 0) {
-	if (typeof value === "string") return JSON.stringify(QUOTED_SETTING.test(value) ? `…${require_judge.digest(value).slice(0, 8)}` : value);
+	if (typeof value === "string") return JSON.stringify(QUOTED_SETTING.test(value) ? `\u2026${require_judge.shortDigest(value)}` : value);
 	if (isPrimitive$1(value)) return String(value);
 	if (value instanceof Unknown) return value.key;
-	if (value instanceof Closure) return "…";
+	if (value instanceof Closure) return "\u2026";
 	if (value instanceof ClassValue) return value.type.simpleName;
 	if (value instanceof Instance) return value.constant?.name ?? "object";
 	const elements = depth < DEEPEST_KEY$1 ? value.elements?.() : void 0;
 	return elements ? shortened(`[${elements.map((each) => keyOf(each, depth + 1)).join(", ")}]`) : value.typeNames[0] ?? "";
 }
 function shortened(key) {
-	return key.length <= LONGEST_KEY ? key : `${key.slice(0, LONGEST_KEY / 2)}…${require_judge.digest(key).slice(0, 8)}`;
+	return key.length <= LONGEST_KEY ? key : `${key.slice(0, LONGEST_KEY / 2)}\u2026${require_judge.shortDigest(key)}`;
 }
 function callKey(name, args, named = []) {
 	const byName = [...named].map(([parameter, value]) => `${parameter} = ${keyOf(value)}`).sort();
@@ -2473,6 +2594,7 @@ function dispatch(table, receiver, call) {
 function each(names, entry) {
 	return Object.fromEntries(names.split(" ").map((name) => [name, entry]));
 }
+const simpleNameOfPattern = require_start.memoize(simpleNameOf);
 var Libraries = class {
 	all;
 	bySimpleName = /* @__PURE__ */ new Map();
@@ -2511,7 +2633,7 @@ var Libraries = class {
 		for (const library of this.all) {
 			if ("load" in library) continue;
 			require_start.addTo(this.byLanguage, library.language, library);
-			for (const model of library.classes ?? []) for (const pattern of model.classes) require_start.addTo(this.bySimpleName, simpleNameOf(pattern), {
+			for (const model of library.classes ?? []) for (const pattern of model.classes) require_start.addTo(this.bySimpleName, simpleNameOfPattern(pattern), {
 				pattern,
 				model
 			});
@@ -8193,9 +8315,11 @@ const CONNECTORS = [
 	...sqs,
 	...starRocks
 ];
+const connectorsNamed = require_start.memoize((names) => CONNECTORS.filter(({ classes }) => names.split(" ").some((name) => classes.some((each) => fitsPattern(name, each)))));
 function connectorOf(value, ability) {
 	const made = externalOf(value);
-	const connector = made && CONNECTORS.find((each) => ability in each && made.root.is(...each.classes) && (each.applies?.(made) ?? true));
+	if (!made || made.root.info) return void 0;
+	const connector = connectorsNamed(made.root.names.join(" ")).find((each) => ability in each && (each.applies?.(made) ?? true));
 	return connector && {
 		connector,
 		made
@@ -8310,7 +8434,7 @@ const durations = { method(receiver, call) {
 } };
 
 // src/flink/api/window-names.ts
-const ADDRESS = "…";
+const ADDRESS = "\u2026";
 function functionName(value) {
 	if (value instanceof Closure) return `${value.origin?.owner.name.replace(/.*\./, "") ?? ""}$$Lambda$${ADDRESS}`;
 	const { superclass, anonymous, name } = value instanceof Instance ? value.info.declaration : {};
@@ -11460,13 +11584,13 @@ function uidText(uid) {
 }
 
 // src/flink/table/secrets.ts
-const HIDDEN = "'…'";
+const HIDDEN = "'\u2026'";
 const PUBLIC_OPTION = /^(connector|type|topic(-pattern)?|(table|database|schema)-name|((key|value)\.)?(format|fields(-include)?)|scan\.(startup|bounded)\.mode|sink\.delivery-guarantee|(scan|sink)\.parallelism|changelog-mode|lookup\.(async|cache)|rows-per-second|number-of-rows)$/;
 function isPublicOption(key) {
 	return PUBLIC_OPTION.test(key);
 }
 function withoutSymbolArguments(text) {
-	return text.replace(/\$\{[^"}]*"[^]*\}/, "${…}");
+	return text.replace(/\$\{[^"}]*"[^]*\}/, "${\u2026}");
 }
 
 // src/flink/table/sql-tokens.ts
@@ -11570,7 +11694,7 @@ function spelled(location, spell) {
 	const text = spell(speller);
 	return {
 		statement: {
-			text: text.length > LONGEST_TEXT ? `…${text.slice(-4e3)}` : text,
+			text: text.length > LONGEST_TEXT ? `\u2026${text.slice(-4e3)}` : text,
 			digest: require_judge.digest(JSON.stringify([text, speller.unshown])),
 			location
 		},
@@ -11630,7 +11754,7 @@ var Speller = class {
 		const text = [.../^expressions$/i.test(simpleName) ? [] : [simpleName], ...links].join(".");
 		if (value.root.is(...EXPRESSION_CLASSES)) return text;
 		this.unshown.push(text);
-		return `${simpleName}(…)`;
+		return `${simpleName}(\u2026)`;
 	}
 	object(value) {
 		if (value instanceof Instance && value.constant) return value.constant.name;
@@ -12097,7 +12221,7 @@ function noteTableEscape(call) {
 			statement: {
 				__proto__: Object.prototype,
 				...definition.statement,
-				text: `${call.name}(…)`
+				text: `${call.name}(\u2026)`
 			},
 			open: true
 		});
@@ -14188,6 +14312,11 @@ function generalLibraries(outside) {
 	];
 }
 
+// src/core/sql/script-paths.ts
+function scriptsIn(args = []) {
+	return args.flatMap((arg) => arg.split(/[=,\s]/)).filter((word) => word.endsWith(".sql"));
+}
+
 // src/core/sql/repository-sql.ts
 var RepositorySql = class {
 	tree;
@@ -14264,7 +14393,7 @@ var ClassFiles = class {
 		if (loaded) return loaded;
 		this.read.add(path);
 		const unit = this.files.unit(path);
-		if (unit.syntaxError) throw new Unfollowable(`\`${require_start.nameOf(path)}\` does not parse`, unit.syntaxError);
+		if (unit.syntaxError) throw unparsable(unit.syntaxError);
 		this.units.set(path, unit);
 		this.packageFolders.set(unit.package, (this.packageFolders.get(unit.package) ?? /* @__PURE__ */ new Set()).add(require_start.folderOf(path)));
 		return unit;
@@ -14373,10 +14502,7 @@ var ReachableFiles = class {
 		this.used.add(path);
 		const file = this.files.tree.read(path);
 		if (file && "text" in file) return file;
-		throw new Unfollowable(`\`${path}\` cannot be read: ${file?.skipped ?? "it is missing"}`, {
-			path,
-			line: 1
-		});
+		throw unreadable(path, file?.skipped ?? "it is missing");
 	}
 	resource(name) {
 		return this.text(this.project.findResource(this.module, name));
@@ -14496,7 +14622,7 @@ function satisfy(attempt, scenario, known) {
 
 // src/core/source/source-program.ts
 const lastLinked = /* @__PURE__ */ new WeakMap();
-function unreadable({ path, skipped }) {
+function unusable({ path, skipped }) {
 	return {
 		reason: `\`${path}\` cannot be used: ${skipped}`,
 		location: {
@@ -14576,7 +14702,7 @@ var SourceProgram = class {
 		};
 		const { result: attempt, required, helpful } = satisfy(tryWith, scenario, known);
 		const [problem] = module.problems ?? [];
-		const graphs = this.graphsOf(attempt).map((graph) => problem ? require_judge.failedGraph(unreadable(problem)) : graph);
+		const graphs = this.graphsOf(attempt).map((graph) => problem ? require_judge.failedGraph(unusable(problem)) : graph);
 		const files = [.../* @__PURE__ */ new Set([...read, ...attempt.reachable.read])];
 		const { thrownAt, flink, decisions } = attempt;
 		const isCutShort = attempt.isOverLimit === true && graphs.some(({ failure }) => failure);
@@ -14792,7 +14918,7 @@ function findMains({ path, text }, files) {
 	try {
 		return frontEndOf(path)?.entryPoints(path, text, () => files.unit(path)) ?? [];
 	} catch (error) {
-		if (!(error instanceof Unfollowable || error instanceof TooLargeToParse || error instanceof RangeError)) throw error;
+		if (!(error instanceof Unfollowable || error instanceof RangeError)) throw error;
 		return [require_start.nameOf(path).replace(/\.\w+$/, "")];
 	}
 }
@@ -15029,12 +15155,6 @@ Object.defineProperty(exports, "Thrown", {
     return Thrown;
   }
 });
-Object.defineProperty(exports, "TooLargeToParse", {
-  enumerable: true,
-  get: function () {
-    return TooLargeToParse;
-  }
-});
 Object.defineProperty(exports, "Type", {
   enumerable: true,
   get: function () {
@@ -15159,6 +15279,12 @@ Object.defineProperty(exports, "convert", {
   enumerable: true,
   get: function () {
     return convert;
+  }
+});
+Object.defineProperty(exports, "countWhile", {
+  enumerable: true,
+  get: function () {
+    return countWhile;
   }
 });
 Object.defineProperty(exports, "currentNumber", {
@@ -15561,6 +15687,12 @@ Object.defineProperty(exports, "unknownOrder", {
   enumerable: true,
   get: function () {
     return unknownOrder;
+  }
+});
+Object.defineProperty(exports, "unreadable", {
+  enumerable: true,
+  get: function () {
+    return unreadable;
   }
 });
 Object.defineProperty(exports, "unseenFunction", {

@@ -1993,7 +1993,7 @@ const invalidUidHash = {
 	problem: `\`setUidHash\` takes an operator ID of 32 hex digits, not a uid. From Flink 1.15 it cannot follow \`sinkTo\` at all, since such a sink is several operators. Either mistake throws while the graph is built.`,
 	flinkError: `Node hash must be a 32 character String that describes a hex code. Found: <text>
 Cannot set a custom UID hash on a non-legacy sink`,
-	solution: `Pass the operator's old ID, which \`flink-state-guard graph\` shows. For a sink, use \`sinkTo(sink, CustomSinkOperatorUidHashes.builder().setWriterUidHash("…").setCommitterUidHash("…").build())\`.`,
+	solution: `Pass the operator's old ID, which \`flink-state-guard graph\` shows. For a sink, use \`sinkTo(sink, CustomSinkOperatorUidHashes.builder().setWriterUidHash("\u2026").setCommitterUidHash("\u2026").build())\`.`,
 	confirmedOn: ["1.20.3"],
 	checkJob: (job) => [...rejectionsOf(job, "uid-hash-malformed", ["Pass the operator's old ID, which is 32 hex digits, not its uid."]), ...rejectionsOf(job, "uid-hash-on-sink", [
 		"Pass the old IDs of the writer and the committer to ",
@@ -2767,7 +2767,7 @@ const misassignedState = {
 	problem: `After two statements change places, or the first of several sources is removed, an operator can end up with the generated ID that another one had. Exchanged uids and a wrong uid hash do the same.
 
 Flink hands state out by ID alone, so the restore succeeds unless the types clash. A source then continues from another source's offsets, and a function finds another function's state, or none.`,
-	solution: `Put the statements back in their order, or pin each operator to its old ID with \`.uid("…").setUidHash("<old ID>")\`. \`flink-state-guard fix\` writes these edits. For \`fromSource\` sources, re-key a savepoint with \`flink-state-guard remap\`.
+	solution: `Put the statements back in their order, or pin each operator to its old ID with \`.uid("\u2026").setUidHash("<old ID>")\`. \`flink-state-guard fix\` writes these edits. For \`fromSource\` sources, re-key a savepoint with \`flink-state-guard remap\`.
 
 Give every stateful operator a uid, and their order no longer matters.`,
 	confirmedOn: ["1.20.3"],
@@ -2941,8 +2941,8 @@ const uidDroppedByPyFlink = {
 	title: "PyFlink drops a uid when it merges two operators",
 	problem: `PyFlink merges a \`map\`, \`flat_map\`, \`filter\` or unkeyed \`process\` into the Python operator before it, where that has no other reader and the same parallelism. The merged operator has the first one's uid and uid hash. Those of the others are dropped with no message, even if the first has none.
 
-So in \`.key_by(…).process(Total()).map(encode).uid("total")\` the state is under a generated ID, though the job looks as if it were safe from edits. That is a warning. Where no state depends on the dropped uid, an audit only notes it.`,
-	solution: `Put \`.uid("…")\` directly after the stateful call. That changes the operator's ID, so a running job also needs its present ID in \`.set_uid_hash("…")\`; \`flink-state-guard fix\` writes both.`,
+So in \`.key_by(\u2026).process(Total()).map(encode).uid("total")\` the state is under a generated ID, though the job looks as if it were safe from edits. That is a warning. Where no state depends on the dropped uid, an audit only notes it.`,
+	solution: `Put \`.uid("\u2026")\` directly after the stateful call. That changes the operator's ID, so a running job also needs its present ID in \`.set_uid_hash("\u2026")\`; \`flink-state-guard fix\` writes both.`,
 	confirmedOn: ["1.20.3", "2.2.1"],
 	checkJob: (job, { restores }) => job.operators.filter((operator) => restores && operator.holdsState).flatMap((operator) => misplacedIn(operator).map((dropped) => ({
 		key: dropped.uid ?? dropped.uidHash ?? "",
@@ -3076,7 +3076,7 @@ A generated ID moves when an operator is added, removed or reordered before it, 
 
 An entry is also dropped, with no error at all, when the operator that has its ID takes another entry through a uid hash.`,
 	flinkError: "Cannot map checkpoint/savepoint state for operator <ID> to the new program, because the operator is not available in the new program.",
-	solution: `If a uid changed, go back to the old one. If a generated ID moved, add \`.uid("…").setUidHash("<old ID>")\`, on Flink 1.14 or later; for \`sinkTo\`, pass \`CustomSinkOperatorUidHashes\`. \`flink-state-guard fix\` writes these edits.
+	solution: `If a uid changed, go back to the old one. If a generated ID moved, add \`.uid("\u2026").setUidHash("<old ID>")\`, on Flink 1.14 or later; for \`sinkTo\`, pass \`CustomSinkOperatorUidHashes\`. \`flink-state-guard fix\` writes these edits.
 
 A uid hash does not carry the position of a \`fromSource\` source. For that, and before Flink 1.14, re-key a savepoint with \`flink-state-guard remap\`.
 
@@ -4824,7 +4824,7 @@ State that Flink registers itself, such as a window's, can only be rewritten wit
 giving the operator a new uid.`;
 
 // src/rules/sql/plan-wording.ts
-const STATE_SERIALIZER_ERROR = "StateMigrationException: For heap backends, the new state serializer (…) must not be incompatible with the old state serializer (…).";
+const STATE_SERIALIZER_ERROR = "StateMigrationException: For heap backends, the new state serializer (\u2026) must not be incompatible with the old state serializer (\u2026).";
 const START_EMPTY = `Flink does not migrate the state of a SQL operator. To let the node start empty, give it an \`id\` that the old plan does not have, in \`nodes\` and in \`edges\`, and leave its old entry out of the savepoint with \`flink-state-guard remap --drop\`. To rebuild the state, start the new plan with no savepoint and let it read its sources again.`;
 const UNDO_OR_START_EMPTY = [
 	"Flink does not migrate this state. Undo the change, or start the new plan with no savepoint and let it read its sources again. To let this node alone start empty, give it an ",
@@ -4918,7 +4918,7 @@ const planKeyChanged = {
 	problem: `A node's state is stored under its \`GROUP BY\` or \`PARTITION BY\` columns, its join key or its primary key. If their number or a type changes, the restore fails. A length, a precision and \`NOT NULL\` are part of the type.
 
 With other columns of the same types the job starts, which is a warning: a new key finds nothing, or finds the totals of an old key that happens to be equal.`,
-	flinkError: "StateMigrationException: The new key serializer (…) must be compatible with the previous key serializer (…).",
+	flinkError: "StateMigrationException: The new key serializer (\u2026) must be compatible with the previous key serializer (\u2026).",
 	solution: START_EMPTY,
 	confirmedOn: ["1.20.3", "2.2.1"],
 	checkUpgrade: (upgrade) => keptNodes(upgrade).flatMap((pair) => {
@@ -5311,7 +5311,7 @@ function excerpts(before, after) {
 }
 function excerpt(text, start, end) {
 	const [from, to] = [Math.max(0, start - CONTEXT), end + CONTEXT];
-	return (from > 0 ? "…" : "") + text.slice(from, to) + (to < text.length ? "…" : "");
+	return (from > 0 ? "\u2026" : "") + text.slice(from, to) + (to < text.length ? "\u2026" : "");
 }
 
 // src/rules/sql/index.ts
@@ -5441,7 +5441,7 @@ const avroSchemaChanged = {
 
 What Flink migrates is reported as a note. Under \`pipeline.force-avro\` these rules hold for POJOs too, whose fields have no defaults.`,
 	flinkError: `AvroTypeException: Found <class>, expecting <class>, missing required field <field>
-StateMigrationException: For heap backends, the new state serializer (…) must not be incompatible with the old state serializer (…).`,
+StateMigrationException: For heap backends, the new state serializer (\u2026) must not be incompatible with the old state serializer (\u2026).`,
 	solution: `Give a new field a \`default\`, and a renamed field its old name under \`aliases\`. For a new type, add a new field.\n\n${MIGRATION}`,
 	confirmedOn: ["1.20.3", "2.2.1"],
 	checkUpgrade: (upgrade) => typeFindings(upgrade, "avro", { first: [
@@ -5553,7 +5553,7 @@ serializer is registered or taken away, the job may start and read the old bytes
 
 It is an error when a state goes to or from another serializer whose snapshot is a \`SimpleTypeSerializerSnapshot\`, which
 accepts nothing but itself.`,
-	flinkError: `StateMigrationException: For heap backends, the new state serializer (…) must not be incompatible with the old state serializer (…).`,
+	flinkError: `StateMigrationException: For heap backends, the new state serializer (\u2026) must not be incompatible with the old state serializer (\u2026).`,
 	solution: `Write a format version in the serializer's \`TypeSerializerSnapshot\`. Let \`restoreSerializer\` return a reader of the old
 format, and \`resolveSchemaCompatibility\` answer \`compatibleAfterMigration\`. Keep the old snapshot class, since savepoints name it.`,
 	confirmedOn: ["1.20.3", "2.2.1"],
@@ -5571,7 +5571,7 @@ const enumConstantRemoved = {
 	title: "An enum in state loses a constant",
 	problem: `A savepoint lists an enum's constants by name, and Flink looks each one up at the restore, even if no stored value uses
 it. A constant that is removed or renamed fails the restore. Adding and reordering constants is safe.`,
-	flinkError: "IllegalStateException: Could not create a restore serializer for enum class …. Probably because an enum value was removed.",
+	flinkError: "IllegalStateException: Could not create a restore serializer for enum class \u2026. Probably because an enum value was removed.",
 	solution: "Keep the constant and mark it `@Deprecated`. To rename one, add the new name and map the old one to it in code.",
 	confirmedOn: ["1.20.3", "2.2.1"],
 	checkUpgrade: (upgrade) => typeFindings(upgrade, "enum", { first: [
@@ -5613,9 +5613,9 @@ const flink2Collections = {
 	title: "Flink 2 has another serializer for a collection in state",
 	problem: `Flink 1.x hands a \`List\`, \`Set\`, \`Map\` or \`Collection\` to Kryo, whether it is a POJO's field or a state's own type.
 Flink 2 has serializers for them, which cannot read what Kryo wrote. So raising the version alone fails the restore.`,
-	flinkError: `StateMigrationException: For heap backends, the new state serializer (…) must not be incompatible with the old state serializer (…).`,
+	flinkError: `StateMigrationException: For heap backends, the new state serializer (\u2026) must not be incompatible with the old state serializer (\u2026).`,
 	solution: `While still on 1.x, move the values to a form that both versions serialize alike: an array, a \`ListState\` or \`MapState\`,
-or a type given as \`Types.LIST(…)\` or \`Types.MAP(…)\`. In a POJO, add that as a new field, copy the values, and remove the
+or a type given as \`Types.LIST(\u2026)\` or \`Types.MAP(\u2026)\`. In a POJO, add that as a new field, copy the values, and remove the
 old field in a later deploy. Take a savepoint, then upgrade.`,
 	confirmedOn: ["1.20.3", "2.2.1"],
 	checkUpgrade: (upgrade) => typeFindings(upgrade, "collection").map((finding) => ({
@@ -5623,9 +5623,9 @@ old field in a later deploy. Take a savepoint, then upgrade.`,
 		...finding,
 		fix: { advice: [
 			"While still on Flink 1.x, move the values to an array or to a type given as ",
-			{ code: "Types.LIST(…)" },
+			{ code: "Types.LIST(\u2026)" },
 			" or ",
-			{ code: "Types.MAP(…)" },
+			{ code: "Types.MAP(\u2026)" },
 			", and upgrade from a savepoint taken after that."
 		] }
 	}))
@@ -5834,7 +5834,7 @@ const keyTypeChanged = {
 	problem: `Keyed state and timers are stored under the bytes of their key, and Flink never migrates a key. So the key's type cannot
 change, and a POJO or an Avro record that is a key cannot gain or lose a field. This holds for windows too, and for a keyed
 process function that declares no state.`,
-	flinkError: "StateMigrationException: The new key serializer (…) must be compatible with the previous key serializer (…).",
+	flinkError: "StateMigrationException: The new key serializer (\u2026) must be compatible with the previous key serializer (\u2026).",
 	solution: REKEY,
 	confirmedOn: ["1.20.3", "2.2.1"],
 	checkUpgrade: (upgrade) => upgrade.kept.flatMap((pair) => {
@@ -6142,7 +6142,7 @@ const pojoChanged = {
 | A field goes from \`int\` to \`Integer\`, or fields are reordered | Starts | Nothing |
 
 A POJO is public, has a public constructor with no arguments, and each of its fields is public or has a getter and a setter.`,
-	flinkError: `StateMigrationException: For heap backends, the new state serializer (…) must not be incompatible with the old state serializer (…).`,
+	flinkError: `StateMigrationException: For heap backends, the new state serializer (\u2026) must not be incompatible with the old state serializer (\u2026).`,
 	solution: `Leave the old field as it is, add one with a new name and the new type, and fill it from the old one when the value is
 read. Keep a removed field's class until a savepoint has been taken without the field.\n\n${MIGRATION}`,
 	confirmedOn: ["1.20.3", "2.2.1"],
@@ -6228,7 +6228,7 @@ const stateBackendChanged = {
 	problem: `A checkpoint holds keyed state in its backend's own format. RocksDB and ForSt read each other's, but neither shares one with
 the heap. So a job cannot move to or from the heap in a last-state upgrade. A canonical savepoint can be read by both the heap backend and RocksDB, and so can the
 checkpoint of a job with no keyed state. A job that names no backend is taken to use the heap, Flink's default.`,
-	flinkError: "IllegalStateException: Unexpected state handle type, expected…KeyGroupsStateHandle, but found: …",
+	flinkError: "IllegalStateException: Unexpected state handle type, expected\u2026KeyGroupsStateHandle, but found: \u2026",
 	solution: "Deploy the change once from a canonical savepoint, with `upgradeMode: savepoint`, then go back to `last-state`.",
 	confirmedOn: ["1.20.3", "2.2.1"],
 	checkUpgrade({ base, head, kept, restoreMode }) {
@@ -6293,7 +6293,7 @@ version that restores decides what happens.
 
 With asynchronous state on ForSt it fails on 2.2 too. A job that names no state backend is taken to use the heap, Flink's default. Changing the duration is safe on every version.
 A time-to-live that the function sets only under a condition is a warning.`,
-	flinkError: `StateMigrationException: For heap backends, the new state serializer (…) must not be incompatible with the old state serializer (…).`,
+	flinkError: `StateMigrationException: For heap backends, the new state serializer (\u2026) must not be incompatible with the old state serializer (\u2026).`,
 	solution: `Upgrade to Flink 2.2, which migrates the state. Instead of switching a time-to-live off, make it very long.\n\n${MIGRATION}`,
 	confirmedOn: [
 		"1.20.3",
@@ -6352,7 +6352,7 @@ Another spelling of the same type, such as \`Types.LONG\` for \`Long.class\`, is
 
 A PyFlink worker stores its state as bytes, so there the restore succeeds, and the function fails or gets wrong values
 when it reads them.`,
-	flinkError: `StateMigrationException: For heap backends, the new state serializer (…) must not be incompatible with the old state serializer (…).`,
+	flinkError: `StateMigrationException: For heap backends, the new state serializer (\u2026) must not be incompatible with the old state serializer (\u2026).`,
 	solution: `Restore the type, or the class's old name and package.\n\n${MIGRATION}`,
 	confirmedOn: ["1.20.3", "2.2.1"],
 	checkUpgrade: (upgrade) => typeFindings(upgrade, "type")
@@ -7112,6 +7112,9 @@ function murmur128(bytes) {
 }
 function digest(text) {
 	return murmur128(Buffer.from(text, "utf8")).toString("hex");
+}
+function shortDigest(text) {
+	return (0, node_crypto.createHash)("sha1").update(text).digest("hex").slice(0, 8);
 }
 function jsonWithout(value, ...keys) {
 	return JSON.stringify(value, (key, part) => {
@@ -8734,6 +8737,12 @@ Object.defineProperty(exports, "settingsFor", {
   enumerable: true,
   get: function () {
     return settingsFor;
+  }
+});
+Object.defineProperty(exports, "shortDigest", {
+  enumerable: true,
+  get: function () {
+    return shortDigest;
   }
 });
 Object.defineProperty(exports, "sourcesOf", {

@@ -119,7 +119,7 @@ function respell(source) {
 	}
 	return {
 		text: text + code.slice(text.length - added.length),
-		added
+		toSource: (offset) => offset - require_evaluate.countWhile(added, (at) => at < offset)
 	};
 }
 function grammarFor(select) {
@@ -1146,9 +1146,7 @@ function precedenceOf(syntax) {
 	return operator === void 0 ? 1e400 : OPERATORS.findIndex((level) => level.split(" ").includes(operator));
 }
 function withTokens({ file, type, role }, tokens) {
-	const syntax = new require_evaluate.Syntax(file, type, role, true, tokens[0]?.start ?? 0, tokens.at(-1)?.end ?? 0);
-	syntax.tokens = tokens;
-	return syntax;
+	return new require_evaluate.Syntax(file, type, role, true, tokens[0]?.start ?? 0, tokens.at(-1)?.end ?? 0, tokens);
 }
 const settled = /* @__PURE__ */ new WeakSet();
 function reassociated(syntax) {

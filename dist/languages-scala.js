@@ -275,7 +275,7 @@ function lowerParameter(scala, tree) {
 		variadic: decltpe?.type === "Type.Repeated" || void 0,
 		default: tree.default && scala.node(tree.default),
 		implicit: has(tree, "Implicit") || has(tree, "Using") || void 0,
-		byName: /^[^:]*:\s*(=>|⇒)/.test(scala.text(tree)) || void 0
+		byName: /^[^:]*:\s*(=>|\u21D2)/.test(scala.text(tree)) || void 0
 	};
 }
 function evidenceOf(scala, { tparamClause }) {
@@ -1114,7 +1114,7 @@ function lowerLiteral(scala, tree) {
 const BINARY = /^([-+*/%&|^<>]|<<|>>>?|[<>]=|&&|\|\|)$/;
 const ASSIGNING = /^(?![<>!]=$|=)[^\w\s]+=$/;
 function operation(name$1, left, right, span) {
-	if (name$1 === "->" || name$1 === "→") return tuple([left, right], span);
+	if (name$1 === "->" || name$1 === "\u2192") return tuple([left, right], span);
 	if (name$1 === "eq" || name$1 === "ne") return {
 		kind: "binary",
 		operator: name$1 === "eq" ? "==" : "!=",
@@ -1478,8 +1478,8 @@ function entryPoints(text) {
 const MAX_KILOBYTES = 512;
 const SCALA_2 = ["Scala213Source3", "Scala212"];
 const SCALA_3 = /^\s*(given|extension|enum|end|@main)\s|^[^/*\n]*(\bthen|\):)[ \t]*$|^import .*\.\*/m;
-function parse(text) {
-	if (text.length > MAX_KILOBYTES * 1024) throw new require_evaluate.TooLargeToParse(`it passes the limit of ${MAX_KILOBYTES} KB for a Scala file`);
+function parse(path, text) {
+	if (text.length > MAX_KILOBYTES * 1024) throw require_evaluate.unreadable(path, `it passes the limit of ${MAX_KILOBYTES} KB for a Scala file`);
 	const scalameta = require("./scalameta-parsers.js");
 	let furthest = { error: "" };
 	for (const dialect of SCALA_3.test(text) ? ["Scala3", ...SCALA_2] : [...SCALA_2, "Scala3"]) {
@@ -1517,7 +1517,7 @@ const conventions = {
 };
 function lower(path, text) {
 	const source = new require_evaluate.SourceText(path, text);
-	const tree = parse(text);
+	const tree = parse(path, text);
 	if (!("error" in tree)) return {
 		path,
 		language: "scala",

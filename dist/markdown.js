@@ -58,7 +58,7 @@ function fence(language, lines) {
 	return `${ticks}${language}\n${content}\n${ticks}`;
 }
 function tableRow(cells) {
-	return `| ${cells.map((cell) => cell.replaceAll("\\|", "\\​|").replaceAll("|", "\\|")).join(" | ")} |`;
+	return `| ${cells.map((cell) => cell.replaceAll("\\|", "\\\u200B|").replaceAll("|", "\\|")).join(" | ")} |`;
 }
 function tableHead(titles) {
 	return `${tableRow(titles)}\n${tableRow(titles.map(() => "---"))}`;
@@ -173,12 +173,12 @@ function diff(edits) {
 
 // src/report/comment/icons.ts
 const ICONS = {
-	error: "❌",
-	unknown: "❓",
-	warning: "⚠️",
-	accepted: "☑️",
-	note: "ℹ️",
-	safe: "✅"
+	error: "\u274C",
+	unknown: "\u2753",
+	warning: "\u26A0\uFE0F",
+	accepted: "\u2611\uFE0F",
+	note: "\u2139\uFE0F",
+	safe: "\u2705"
 };
 
 // src/report/comment/story.ts
@@ -225,7 +225,7 @@ function stateBlock({ tone, entries, jobs }, link) {
 		...manyJobs ? [strong(job.name)] : [],
 		code(operator.name) + (operator.location ? ` (${place(operator.location, link)})` : ""),
 		operator.states.map(code).join(", ") + (when ? ` (${sentence(["when ", ...when], link)})` : ""),
-		...withIds ? [require_start.idChange(operator, (id) => code(`${id.slice(0, 8)}…`))] : []
+		...withIds ? [require_start.idChange(operator, (id) => code(`${id.slice(0, 8)}\u2026`))] : []
 	]));
 	const [open, rest] = split(rows, OPEN_ITEMS);
 	return paragraphs([lines(leaves(tone, "body", open), head), folded(require_start.count(rest.length, "more operator"), [lines(leaves(tone, "fold", rest), head)])]);
@@ -291,8 +291,8 @@ const STYLES = {
 	added: "fill:#dafbe1,stroke:#1a7f37,stroke-width:2px,color:#044f1e"
 };
 const SIGNS = {
-	harmed: "❌ ",
-	added: "➕ "
+	harmed: "\u274C ",
+	added: "\u2795 "
 };
 function renderGraphMermaid({ jobs }) {
 	const names = require_start.jobNames(jobs.map(require_start.identityOf));
@@ -382,12 +382,12 @@ function edges({ operators }, prefix, shapes) {
 }
 function label(name) {
 	const characters = Array.from(require_start.visible(name).trim() || "unnamed");
-	return (characters.length > MAX_LABEL ? [...characters.slice(0, 59), "…"] : characters).join("").replace(/[^\p{L}\p{N} ,:…-]|:(?! )|(?<![\p{L}\p{N}])-|(?<=direction) /gu, (character) => `#${character.codePointAt(0) ?? 0};`);
+	return (characters.length > MAX_LABEL ? [...characters.slice(0, 59), "\u2026"] : characters).join("").replace(/[^\p{L}\p{N} ,:\u2026-]|:(?! )|(?<![\p{L}\p{N}])-|(?<=direction) /gu, (character) => `#${character.codePointAt(0) ?? 0};`);
 }
 
 // src/report/comment/topology.ts
 const JOBS_DRAWN = 3;
-const LEGEND = "A box is a chain and a cylinder holds state. ❌ is state at stake, ➕ a new operator.";
+const LEGEND = "A box is a chain and a cylinder holds state. \u274C is state at stake, \u2795 a new operator.";
 function topologyBlock(jobs) {
 	const harmed = jobs.filter((job) => harmedIds(job).size > 0 && (job.base?.tasks.length ?? job.head?.tasks.length));
 	const shown = [.../* @__PURE__ */ new Set([...harmed, ...jobs.filter((job) => require_start.resourceChange(job)?.changed)])];
@@ -478,7 +478,7 @@ function renderMarkdown(report, { link, maxBytes = 1e400, summaryUrl } = {}) {
 	const body = paragraphs([findings, ...leaves("accepted", "gist", notes)]);
 	const whole = page(title, write(body));
 	if (Buffer.byteLength(whole) <= maxBytes) return whole;
-	const notice = `✂️ This report was shortened to fit.${summaryUrl === void 0 ? "" : ` The rest is in the ${linked("job summary", summaryUrl)}.`}`;
+	const notice = `\u2702\uFE0F This report was shortened to fit.${summaryUrl === void 0 ? "" : ` The rest is in the ${linked("job summary", summaryUrl)}.`}`;
 	const room = maxBytes - bytes(`${page(title, notice)}\n\n`);
 	return page(title, write(body, fitting(body, room, bytes)), notice);
 }

@@ -642,7 +642,7 @@ function $d(a, b) {
 		a = b.startsWith("L") ? b.substring(1) : b;
 		break a;
 	}
-	return a.split("_").join(".").split("＿").join("_");
+	return a.split("_").join(".").split("\uFF3F").join("_");
 }
 function ae(a) {
 	if (0 === (1 & a.Wj) << 24 >> 24 && 0 === (1 & a.Wj) << 24 >> 24) {
@@ -18738,7 +18738,7 @@ p(fL, "scala.meta.internal.tokenizers.XmlParser$Xml$", { ZGa: 1 });
 function IG() {
 	this.L5 = null;
 	HG = this;
-	this.L5 = al(bl(), w(new x(), "abstract case do else finally for import lazy object override return sealed trait try var while catch class extends false forSome if macro match new package private super this true type with yield def final implicit null protected throw val _ : = => <- <: <% =>> >: # @ ⇒ ←".split(" ")));
+	this.L5 = al(bl(), w(new x(), "abstract case do else finally for import lazy object override return sealed trait try var while catch class extends false forSome if macro match new package private super this true type with yield def final implicit null protected throw val _ : = => <- <: <% =>> >: # @ \u21D2 \u2190".split(" ")));
 }
 IG.prototype = new l();
 IG.prototype.constructor = IG;
@@ -43827,8 +43827,8 @@ e = hj.prototype;
 e.Nx = function(a, b, c) {
 	var d = this.Xm, f = (d >>> 0).toString(2), g = this.Wm;
 	A4(a, b + "Bin(" + (d + "/" + f) + ":" + (g + "/" + (g >>> 0).toString(2)) + ")\n");
-	this.Vk.Nx(a, c + "├── ", c + "│   ");
-	this.Bi.Nx(a, c + "└── ", c + "    ");
+	this.Vk.Nx(a, c + "\u251C\u2500\u2500 ", c + "\u2502   ");
+	this.Bi.Nx(a, c + "\u2514\u2500\u2500 ", c + "    ");
 };
 e.t = function() {
 	return "Bin";
@@ -43924,7 +43924,7 @@ e.j = function(a) {
 	return a === this || !(a instanceof dj) && this === a;
 };
 e.Nx = function(a, b) {
-	A4(a, b + "Ø");
+	A4(a, b + "\u00D8");
 };
 e.t = function() {
 	return "Zero";

@@ -362,51 +362,18 @@ function gitRecords(cwd, args) {
 function printed({ output }) {
 	return output.toString().replace(/\r?\n$/, "");
 }
-function findRepository(folder, revision) {
-	const result = runGit(folder, [
-		"rev-parse",
-		...[
-			"--is-inside-work-tree",
-			"--show-cdup",
-			"--show-prefix"
-		],
-		...revision === void 0 ? [] : verifying(revision)
-	]);
-	const [inside, ...answers] = printed(result).split("\n");
-	if (inside !== "true" && inside !== "false") return { problem: result.problem.replace(/ \(or any .*/, "") };
-	const commit = revision !== void 0 && result.ok ? commitId(answers.pop()) : void 0;
-	if (inside === "false") return {
-		root: (0, node_path.resolve)(folder),
-		prefix: "",
-		hasWorkingTree: false,
-		commit
-	};
-	const [up = "", prefix = ""] = answers;
-	return {
-		root: (0, node_path.resolve)(node_fs.realpathSync.native(folder), up),
-		prefix,
-		hasWorkingTree: true,
-		commit
-	};
-}
-function resolveCommit(cwd, revision, options) {
-	return commitId(tryGit(cwd, ["rev-parse", ...verifying(revision)], options));
-}
-function verifying(revision) {
-	return [
-		"--quiet",
-		"--verify",
-		"--end-of-options",
-		`${revision.replaceAll("\0", " ")}^{commit}`
-	];
-}
-function commitId(answer) {
-	return answer !== void 0 && /^[0-9a-f]+$/.test(answer) ? answer : void 0;
-}
 
 // src/repo/stores/partial-clone.ts
 const FETCH_TIMEOUT_MS = 12e4;
+function isPlainlyWhole(root) {
+	try {
+		return !process.env.GIT_DIR && !/promisor|partialclone|include/i.test((0, node_fs.readFileSync)((0, node_path.join)(root, ".git/config"), "utf8"));
+	} catch {
+		return false;
+	}
+}
 const promisorRemote = memoize((root) => {
+	if (isPlainlyWhole(root)) return void 0;
 	const setting = tryGit(root, [
 		"config",
 		"--get-regexp",
@@ -432,6 +399,9 @@ var MissingBlobs = class {
 			`${commit}^{tree}`
 		]);
 		for (const line of objects?.split("\n") ?? []) if (line.startsWith("?")) this.missing.add(line.slice(1));
+	}
+	get isPossible() {
+		return this.remote !== void 0;
 	}
 	obtain(ids) {
 		const wanted = ids.filter((id) => this.missing.has(id));
@@ -519,6 +489,7 @@ var BlobReader = class {
 	root;
 	commit;
 	missing;
+	expected = [];
 	unreadable = /* @__PURE__ */ new Map();
 	constructor(root, commit) {
 		this.root = root;
@@ -527,13 +498,17 @@ var BlobReader = class {
 	known(id) {
 		return cache.get(id) ?? this.unreadable.get(id);
 	}
+	expect(ids) {
+		this.expected.push(...ids);
+	}
 	read(ids) {
 		const known = ids.map((id) => this.known(id));
 		const wanted = [...new Set(ids.filter((_, index) => !known[index]))];
 		const loaded = /* @__PURE__ */ new Map();
 		if (wanted.length > 0) {
 			this.missing ??= new MissingBlobs(this.root, this.commit);
-			this.load(this.missing.obtain(wanted), loaded);
+			const along = this.missing.isPossible ? [] : this.expected.splice(0).filter((id) => !this.known(id));
+			this.load([.../* @__PURE__ */ new Set([...this.missing.obtain(wanted), ...along])], loaded);
 			for (const [id, bytes] of loaded) remember(id, bytes);
 			for (const id of wanted) if (!loaded.has(id) && !this.unreadable.has(id)) this.unreadable.set(id, MISSING);
 		}
@@ -603,6 +578,7 @@ var BlobReader = class {
 };
 
 // src/repo/paths.ts
+const NEEDS_NORMALIZING = /(^|\/)\.{0,2}(\/|$)/;
 function folderOf(path) {
 	return path.slice(0, Math.max(0, path.lastIndexOf("/")));
 }
@@ -610,7 +586,9 @@ function nameOf(path) {
 	return path.slice(path.lastIndexOf("/") + 1);
 }
 function joinPath(...parts) {
-	const path = node_path.posix.join(...parts).replace(/\/$/, "");
+	const joined = parts.filter((part) => part !== "").join("/");
+	if (!NEEDS_NORMALIZING.test(joined)) return joined;
+	const path = node_path.posix.normalize(joined).replace(/\/$/, "");
 	return path === "." ? "" : path;
 }
 function foldersUpFrom(folder) {
@@ -640,11 +618,56 @@ function isPlainPath(path) {
 	return path === node_path.posix.normalize(path) && !/^\.\.|^\/|\0/.test(path);
 }
 
+// src/repo/stores/read-ahead.ts
+const FIRST_NEIGHBOURS = 64;
+const FEW_BLOBS = 128;
+const USUALLY_READ = /\.(java|scala|kts?|py|gradle|sbt|ya?ml|properties|conf)$|(^|\/)pom\.xml$/;
+function isUsuallyRead(path) {
+	return USUALLY_READ.test(path);
+}
+var ReadAhead = class {
+	listing;
+	byExtension = /* @__PURE__ */ new Map();
+	neighbourCount = FIRST_NEIGHBOURS;
+	constructor(listing) {
+		this.listing = listing;
+	}
+	wholeProject() {
+		const paths = [];
+		for (const path of this.listing.keys()) if (isUsuallyRead(path) && paths.push(path) > 128) return [];
+		return paths;
+	}
+	neighboursOf(path) {
+		const extension = node_path.posix.extname(path);
+		if (extension === "") return [];
+		let alike = this.byExtension.get(extension);
+		if (!alike) {
+			alike = [];
+			for (const other of this.listing.keys()) if (other.endsWith(extension)) alike.push(other);
+			this.byExtension.set(extension, alike.sort());
+		}
+		const start = Math.max(0, positionIn(alike, path) - this.neighbourCount / 2);
+		const nearby = alike.slice(start, start + this.neighbourCount);
+		this.neighbourCount = Math.min(MAX_BATCH, this.neighbourCount * 2);
+		return nearby;
+	}
+};
+
 // src/repo/stores/commit-store.ts
-const FIRST_READ_AHEAD = 64;
+const ABSENT_MODE = "000000";
+const FOLDER_MODE = "040000";
 function kindOfMode(mode) {
 	if (mode === "120000") return "link";
 	return mode === "160000" ? "submodule" : "file";
+}
+function entryOf(mode = ABSENT_MODE, id = "") {
+	return mode === ABSENT_MODE ? void 0 : {
+		kind: kindOfMode(mode),
+		id
+	};
+}
+function usuallyRead(differences) {
+	return [...differences].filter(([path, entry]) => entry?.kind === "file" && isUsuallyRead(path)).slice(0, 128).map(([, entry]) => entry?.id ?? "");
 }
 var CommitStore = class {
 	root;
@@ -653,8 +676,8 @@ var CommitStore = class {
 	blobs;
 	entries;
 	folders = /* @__PURE__ */ new Map();
-	byExtension = /* @__PURE__ */ new Map();
-	readAhead = FIRST_READ_AHEAD;
+	readAhead;
+	compared;
 	constructor(root, commit, prefix = "") {
 		this.root = root;
 		this.commit = commit;
@@ -662,7 +685,11 @@ var CommitStore = class {
 		this.blobs = new BlobReader(root, commit);
 	}
 	list() {
-		return this.entries ??= this.listTree(["-r"], this.prefix);
+		if (this.entries) return this.entries;
+		this.entries = this.listByComparison() ?? this.listTree(["-r"], this.prefix);
+		this.readAhead = new ReadAhead(this.entries);
+		this.blobs.expect(this.idsOfFiles(this.readAhead.wholeProject()));
+		return this.entries;
 	}
 	entry(path) {
 		if (this.entries) return this.entries.get(path);
@@ -675,27 +702,49 @@ var CommitStore = class {
 	}
 	content(path) {
 		const id = this.idOf(path);
-		return this.blobs.known(id) ?? this.blobs.read([id, ...this.neighbours(path)])[0];
+		const ahead = () => this.idsOfFiles(this.readAhead?.neighboursOf(path) ?? []);
+		return this.blobs.known(id) ?? this.blobs.read([id, ...ahead()])[0];
 	}
 	contents(paths) {
 		return this.blobs.contents(paths, (path) => this.idOf(path));
 	}
+	compareWith(other, diffOptions) {
+		const records = gitRecords(this.root, [
+			"diff-tree",
+			"-r",
+			"--raw",
+			...diffOptions,
+			this.commit,
+			other.commit,
+			"--"
+		]);
+		const [own, others] = [/* @__PURE__ */ new Map(), /* @__PURE__ */ new Map()];
+		for (let at = 0; at < records.length; at += 2) {
+			const [header = "", path = ""] = records.slice(at, at + 2);
+			const [ownMode, otherMode, ownId, otherId] = header.slice(1).split(" ");
+			own.set(path, entryOf(ownMode, ownId));
+			others.set(path, entryOf(otherMode, otherId));
+		}
+		if (!other.compared && other !== this) this.compared = {
+			other,
+			own
+		};
+		this.blobs.expect(usuallyRead(others));
+		other.blobs.expect(usuallyRead(own));
+		return [...own.keys()];
+	}
 	idOf(path) {
 		return this.entry(path)?.id ?? "";
 	}
-	neighbours(path) {
-		const extension = node_path.posix.extname(path);
-		if (!this.entries || extension === "") return [];
-		let alike = this.byExtension.get(extension);
-		if (!alike) {
-			alike = [];
-			for (const other of this.entries.keys()) if (other.endsWith(extension)) alike.push(other);
-			this.byExtension.set(extension, alike.sort());
-		}
-		const start = Math.max(0, positionIn(alike, path) - this.readAhead / 2);
-		const nearby = alike.slice(start, start + this.readAhead);
-		this.readAhead = Math.min(MAX_BATCH, this.readAhead * 2);
-		return nearby.filter((other) => this.entry(other)?.kind === "file").map((other) => this.idOf(other));
+	idsOfFiles(paths) {
+		return paths.filter((path) => this.entry(path)?.kind === "file").map((path) => this.idOf(path));
+	}
+	listByComparison() {
+		if (!this.compared) return void 0;
+		const entries = new Map(this.compared.other.list());
+		for (const [path, entry] of this.compared.own) if (entry) entries.set(path, entry);
+		else entries.delete(path);
+		return entries;
 	}
 	listTree(options, path) {
 		const entries = /* @__PURE__ */ new Map();
@@ -711,7 +760,7 @@ var CommitStore = class {
 			const tab = record.indexOf("	");
 			const mode = record.slice(0, 6);
 			const id = record.slice(record.lastIndexOf(" ", tab) + 1, tab);
-			if (mode !== "040000") entries.set(record.slice(tab + 1 + this.prefix.length), {
+			if (mode !== FOLDER_MODE) entries.set(record.slice(tab + 1 + this.prefix.length), {
 				kind: kindOfMode(mode),
 				id
 			});
@@ -792,6 +841,78 @@ var FolderStore = class {
 	}
 };
 
+// src/repo/revisions.ts
+const QUESTIONS = [
+	"--is-inside-work-tree",
+	"--show-cdup",
+	"--show-prefix"
+];
+function findRepository(folder, revision) {
+	const result = runGit(folder, [
+		"rev-parse",
+		...QUESTIONS,
+		...revision === void 0 ? [] : verifying(revision)
+	]);
+	const answers = printed(result).split("\n");
+	const commit = revision !== void 0 && result.ok ? commitId(answers.pop()) : void 0;
+	const repository = repositoryIn(answers, folder);
+	return repository ? {
+		__proto__: Object.prototype,
+		...repository,
+		commit
+	} : { problem: result.problem.replace(/ \(or any .*/, "") };
+}
+function revisionFinder(folder, expected = []) {
+	const together = once(() => {
+		if (expected.some((revision) => revision.includes(".."))) return [];
+		const asked = [
+			"rev-parse",
+			...QUESTIONS,
+			"--revs-only",
+			"--end-of-options",
+			...expected.map(peeled)
+		];
+		const answers = tryGit(folder, asked)?.split("\n") ?? [];
+		const commits = answers.splice(-expected.length).map(commitId);
+		const repository = repositoryIn(answers, folder);
+		return repository && !commits.includes(void 0) ? commits.map((commit) => ({
+			__proto__: Object.prototype,
+			...repository,
+			commit
+		})) : [];
+	});
+	return (revision) => (expected.includes(revision) ? together()[expected.indexOf(revision)] : void 0) ?? findRepository(folder, revision);
+}
+function resolveCommit(cwd, revision, options) {
+	return commitId(tryGit(cwd, ["rev-parse", ...verifying(revision)], options));
+}
+function repositoryIn([inside, up = "", prefix = ""], folder) {
+	if (inside === "false") return {
+		root: (0, node_path.resolve)(folder),
+		prefix: "",
+		hasWorkingTree: false
+	};
+	return inside === "true" ? {
+		root: (0, node_path.resolve)(node_fs.realpathSync.native(folder), up),
+		prefix,
+		hasWorkingTree: true
+	} : void 0;
+}
+function verifying(revision) {
+	return [
+		"--quiet",
+		"--verify",
+		"--end-of-options",
+		peeled(revision)
+	];
+}
+function peeled(revision) {
+	return `${revision.replaceAll("\0", " ")}^{commit}`;
+}
+function commitId(answer) {
+	return answer !== void 0 && /^[0-9a-f]{40,}$/.test(answer) ? answer : void 0;
+}
+
 // src/repo/decode.ts
 const MARKS = [
 	["utf-8", [
@@ -841,7 +962,7 @@ function detectEncoding(path, bytes, declared) {
 }
 function guess(bytes) {
 	const characters = bytes.toString().replace(/[\0-\x7f]+/g, "");
-	const valid = characters.replaceAll("�", "").length;
+	const valid = characters.replaceAll("\uFFFD", "").length;
 	if (valid > characters.length / 2) return "utf-8";
 	if (looksLikeGbk(bytes)) return "gbk";
 	return valid === characters.length / 2 ? "utf-8" : "windows-1252";
@@ -888,7 +1009,7 @@ function canonicalName(declared) {
 	}
 }
 function fits(name, bytes) {
-	return name === "utf-8" ? (0, node_buffer.isUtf8)(bytes) : !decodeAs(name, bytes).includes("�");
+	return name === "utf-8" ? (0, node_buffer.isUtf8)(bytes) : !decodeAs(name, bytes).includes("\uFFFD");
 }
 function looksLikeGbk(bytes) {
 	const runs = bytes.toString("latin1").match(/[\x80-\xff]+/g) ?? [];
@@ -1150,11 +1271,11 @@ const DEFAULT_BRANCHES = [
 	"refs/heads/trunk",
 	"refs/heads/develop"
 ];
-function openTree(revisionOrFolder, cwd) {
+function openTree(revisionOrFolder, cwd, find = revisionFinder(cwd)) {
 	const name = JSON.stringify(revisionOrFolder);
 	const folder = (0, node_path.resolve)(cwd, revisionOrFolder);
 	if (revisionOrFolder !== "" && isFolder(folder)) return new StoredTree(revisionOrFolder, folderStore(folder));
-	const repository = findRepository(cwd, revisionOrFolder);
+	const repository = find(revisionOrFolder);
 	if ("problem" in repository) throw new InputError(`${name} is not a folder, and cannot be a git revision here: ${repository.problem}`);
 	const { commit } = repository;
 	if (commit === void 0) throw new InputError(`${name} is neither a folder nor a git revision${shallowHint(cwd)}`);
@@ -1255,7 +1376,7 @@ function isSavepoint(side) {
 }
 
 // src/core/locate.ts
-async function locate(name, cwd) {
+async function locate(name, cwd, find) {
 	if (name === void 0) return { tree: openWorkingTree(cwd) };
 	const path = (0, node_path.resolve)(cwd, name);
 	const metadata = findMetadata(path);
@@ -1267,7 +1388,7 @@ async function locate(name, cwd) {
 	if (name === "HEAD" || !isFile(path)) {
 		if (name.includes("://")) throw new InputError(`"${name}" is a URI: copy the savepoint, or just its _metadata, to this machine`);
 		if (/\.json$/i.test(name)) throw new InputError(`there is no file "${name}"`);
-		return { tree: openTree(name, cwd) };
+		return { tree: openTree(name, cwd, find) };
 	}
 	const { readModel } = await Promise.resolve().then(() => require("./read-model.js"));
 	return { stored: storedSide(name, readModel(path, name)) };
@@ -1291,7 +1412,6 @@ async function openNamedSide(options) {
 // src/repo/changes.ts
 const DIFF = [
 	"-z",
-	"--name-only",
 	"--no-renames",
 	"--no-ext-diff",
 	"--ignore-submodules=dirty"
@@ -1308,17 +1428,11 @@ function askGit(base, head) {
 	if (!(from instanceof CommitStore && (to instanceof CommitStore || to instanceof WorkingStore))) return void 0;
 	if (from.root !== to.root || from.prefix !== to.prefix) return void 0;
 	const options = [...DIFF, from.prefix === "" ? "--no-relative" : `--relative=${from.prefix}`];
-	if (to instanceof CommitStore) return gitRecords(from.root, [
-		"diff-tree",
-		"-r",
-		...options,
-		from.commit,
-		to.commit,
-		"--"
-	]);
+	if (to instanceof CommitStore) return from.compareWith(to, options);
 	const untracked = to.untracked().filter((path) => !path.endsWith("/"));
 	return [...gitRecords(from.root, [
 		"diff",
+		"--name-only",
 		...options,
 		from.commit,
 		"--"
@@ -1330,6 +1444,24 @@ function compareBlobs(base, head) {
 		return id === void 0 || id !== head.blobId(path);
 	};
 	return [...base.paths().filter((path) => !head.has(path)), ...head.paths().filter((path) => !base.has(path) || differs(path))];
+}
+
+// src/core/locate-both.ts
+async function locateBoth(options) {
+	const cwd = options.cwd ?? process.cwd();
+	const find = revisionFinder(cwd, [options.base, options.head].filter((name) => name !== void 0));
+	const head = await locate(options.head, cwd, find);
+	if (head.stored && isSavepoint(head.stored)) throw new InputError(`"${head.stored.label}" is a savepoint, which can only be the base`);
+	const headCommit = options.base === void 0 && options.head !== void 0 ? resolveCommit(cwd, options.head) : void 0;
+	const base = await locate(options.base ?? defaultBase(cwd, headCommit), cwd, find);
+	if (!base.tree || !head.tree) return {
+		base,
+		head
+	};
+	return {
+		base: { tree: scopedLike(base.tree, head.tree) },
+		head: { tree: scopedLike(head.tree, base.tree) }
+	};
 }
 
 // src/core/reach/glance.ts
@@ -1425,21 +1557,6 @@ function untouched(notes) {
 		notes
 	};
 }
-async function locateBoth(options) {
-	const cwd = options.cwd ?? process.cwd();
-	const head = await locate(options.head, cwd);
-	if (head.stored && isSavepoint(head.stored)) throw new InputError(`"${head.stored.label}" is a savepoint, which can only be the base`);
-	const headCommit = options.base === void 0 && options.head !== void 0 ? resolveCommit(cwd, options.head) : void 0;
-	const base = await locate(options.base ?? defaultBase(cwd, headCommit), cwd);
-	if (!base.tree || !head.tree) return {
-		base,
-		head
-	};
-	return {
-		base: { tree: scopedLike(base.tree, head.tree) },
-		head: { tree: scopedLike(head.tree, base.tree) }
-	};
-}
 async function compare(base, head, settings, changed) {
 	const [{ checkSides }, { Change }] = await Promise.all([Promise.resolve().then(() => require("./judge.js")).then((n) => n.check_sides_exports), Promise.resolve().then(() => require("./judge.js")).then((n) => n.change_exports)]);
 	const change = changed && base.tree && head.tree ? new Change(changed, base.tree, head.tree) : void 0;
@@ -1502,7 +1619,7 @@ function hasMoved({ baseId, headId }) {
 }
 function idChange(operator, show) {
 	const word = (id) => id === void 0 ? "gone" : id === null ? "unknown" : show(id);
-	return hasMoved(operator) ? `${word(operator.baseId)} → ${word(operator.headId)}` : word(operator.baseId);
+	return hasMoved(operator) ? `${word(operator.baseId)} \u2192 ${word(operator.headId)}` : word(operator.baseId);
 }
 function diffLines({ before, after }) {
 	const indents = [...before, ...after].filter((line) => line.trim() !== "").map((line) => line.search(/\S/));
@@ -1525,7 +1642,7 @@ function resources({ tasks, subtasks, slots }) {
 function resourceChange({ base, head }) {
 	if (!base || !head || !hasKnownTasks(base) || !hasKnownTasks(head)) return void 0;
 	return {
-		words: `tasks ${base.tasks.length} → ${head.tasks.length}, slots ${base.slots} → ${head.slots}`,
+		words: `tasks ${base.tasks.length} \u2192 ${head.tasks.length}, slots ${base.slots} \u2192 ${head.slots}`,
 		changed: base.tasks.length !== head.tasks.length || base.slots !== head.slots
 	};
 }

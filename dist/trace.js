@@ -7,7 +7,7 @@ const require_judge = require("./judge.js");
 // src/core/trace/clues.ts
 const NAMED_ID = /(?:state\s+for\s+operator|no\s+operator\s+for\s+the\s+state)\s+([0-9a-f]{32})\b/gi;
 const ANY_ID = /(?<![0-9a-z])([0-9a-f]{32})(?![0-9a-z])/gi;
-const SHORT_ID = /^([0-9a-f]{8,31})(?:…|\.\.\.)?$/gi;
+const SHORT_ID = /^([0-9a-f]{8,31})(?:\u2026|\.\.\.)?$/gi;
 function cluesIn(pasted) {
 	const text = pasted.trim();
 	return {

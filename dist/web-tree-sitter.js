@@ -441,7 +441,7 @@ var require_web_tree_sitter$1 = /* @__PURE__ */ require_rolldown_runtime.__commo
 					return customSection;
 				}, "getDylinkMetadata");
 				function getValue(ptr, type = "i8") {
-					if (type.endsWith("*")) type = "*";
+					if (type !== "i32" && type.endsWith("*")) type = "*";
 					switch (type) {
 						case "i1": return HEAP8[ptr];
 						case "i8": return HEAP8[ptr];
@@ -874,7 +874,7 @@ var require_web_tree_sitter$1 = /* @__PURE__ */ require_rolldown_runtime.__commo
 				}, "loadDylibs");
 				var noExitRuntime = true;
 				function setValue(ptr, value, type = "i8") {
-					if (type.endsWith("*")) type = "*";
+					if (type !== "i32" && type.endsWith("*")) type = "*";
 					switch (type) {
 						case "i1":
 							HEAP8[ptr] = value;
