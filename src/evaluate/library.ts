@@ -1,5 +1,6 @@
 import { addTo } from '../model/groups'
-import type { Language, Location } from '../model/location'
+import type { Language } from '../model/languages'
+import type { Location } from '../model/location'
 import { memoize } from '../model/memoize'
 import { firstAnswer } from './answers'
 import type { Call } from './call'

@@ -1,4 +1,5 @@
-import type { Language, Location, Span } from '../model/location'
+import type { Language } from '../model/languages'
+import type { Location, Span } from '../model/location'
 import type { Argument, BinaryOperator, Node } from './nodes'
 
 /** A type as it is written; its name may be simple or qualified. */

@@ -1,5 +1,5 @@
 import type { SourceUnit } from '../ir/declarations'
-import type { Language } from '../model/location'
+import type { Language } from '../model/languages'
 
 /** What a file declares, by a glance at its text. It may list too much, and never too little. */
 export interface Outline {

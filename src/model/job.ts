@@ -1,4 +1,5 @@
-import type { Language, Location } from './location'
+import type { Language } from './languages'
+import type { Location } from './location'
 import type { Gap, Operator } from './operator'
 
 export const RESTORE_MODES = ['savepoint', 'last-state'] as const

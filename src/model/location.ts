@@ -11,8 +11,6 @@ export interface Span extends Location {
   end: number
 }
 
-export type Language = 'java' | 'scala' | 'kotlin' | 'python' | 'sql'
-
 /** A span without its offsets, which a stored model has no use for. */
 export function lineOf({ path, line }: Location): Location {
   return { path, line }

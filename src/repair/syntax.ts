@@ -1,11 +1,9 @@
-import type { Language } from '../model/location'
+import { sourceLanguageOf, type Language } from '../model/languages'
 import type { OperatorHandle } from '../model/operator'
-
-const LANGUAGES: Record<string, Language> = { scala: 'scala', kt: 'kotlin', kts: 'kotlin', py: 'python' }
 
 /** A job may mix JVM languages, so the file decides. */
 export function languageOf(path: string): Language {
-  return LANGUAGES[path.slice(path.lastIndexOf('.') + 1)] ?? 'java'
+  return sourceLanguageOf(path) ?? 'java'
 }
 
 /** A string literal, in ASCII so that it reads the same in any encoding. */

@@ -1,3 +1,4 @@
+import { isSource } from '../model/languages'
 import { CommitStore } from './stores/commit-store'
 import { gitRecords } from './git'
 import { StoredTree } from './stored-tree'
@@ -7,12 +8,12 @@ import { WorkingStore } from './stores/working-store'
 const DIFF = ['-z', '--no-renames', '--no-ext-diff', '--ignore-submodules=dirty']
 
 /** Finding links takes a listing, which a change to other files should not pay for. */
-const WORTH_LINKING = /\.(java|scala|kt|py|sql|properties|conf)$/
+const isWorthLinking = (path: string): boolean => isSource(path) || /\.(sql|properties|conf)$/.test(path)
 
 /** The paths that are added, removed or edited, sorted. A renamed file is both of its paths. */
 export function changedPaths(base: FileTree, head: FileTree): string[] {
   const changed = new Set(askGit(base, head) ?? compareBlobs(base, head))
-  if (head instanceof StoredTree && [...changed].some((path) => WORTH_LINKING.test(path))) {
+  if (head instanceof StoredTree && [...changed].some(isWorthLinking)) {
     for (const link of head.linksTo(changed)) changed.add(link)
   }
   return [...changed].sort()

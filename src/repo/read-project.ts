@@ -1,3 +1,4 @@
+import { isJvmSource } from '../model/languages'
 import { workspaceArtifacts } from './builds/bazel'
 import type { Build, BuildTool } from './builds/build'
 import { flinkVersionOf } from './builds/flink-version'
@@ -12,7 +13,6 @@ import { isTestByLayout, moduleRootByLayout } from './source-layout'
 import type { FileTree } from './tree'
 
 const RESOURCE_FOLDERS = ['src/main/resources', 'src/resources', 'resources']
-const JVM_SOURCE = /\.(java|scala|kt)$/
 
 /** The tree's modules. A build file is read only when one of its files is asked about. */
 export const readProject = memoizeWeakly((tree: FileTree): Project => new TreeProject(tree))
@@ -64,7 +64,7 @@ class TreeProject implements Project {
   }
 
   isTestSource(path: string): boolean {
-    const declared = (): string[] => (JVM_SOURCE.test(path) && this.jvmBuildAround(folderOf(path))?.testFolders) || []
+    const declared = (): string[] => (isJvmSource(path) && this.jvmBuildAround(folderOf(path))?.testFolders) || []
     return isTestByLayout(path) ?? declared().some((folder) => path.startsWith(`${folder}/`))
   }
 
@@ -99,7 +99,7 @@ class TreeProject implements Project {
   })
 
   private readonly unclaimedRoots = once(() => {
-    const sources = this.tree.paths().filter((path) => JVM_SOURCE.test(path) && !isTestByLayout(path))
+    const sources = this.tree.paths().filter((path) => isJvmSource(path) && !isTestByLayout(path))
     return [...new Set(sources.map(moduleRootByLayout))].filter((root) => !this.jvmBuildAround(root))
   })
 

@@ -1,4 +1,7 @@
-const SOURCE_SET = /(?:^|\/)src\/([^/]+)\/(?:java|scala|kotlin|python|resources)(?:-[^/]*)?\//
+import { isJvmSource, JVM_LANGUAGES, SOURCE_LANGUAGES } from '../model/languages'
+
+const SOURCE_SET = new RegExp(`(?:^|/)src/([^/]+)/(?:${SOURCE_LANGUAGES.join('|')}|resources)(?:-[^/]*)?/`)
+const BARE_SOURCE_ROOT = new RegExp(`(?:^|/)(?:src|javatests|${JVM_LANGUAGES.join('|')})/`)
 const TEST_SET = /^(?:tests?|it|e2e|jmh|test[A-Z-].*|.*(?:Test|[-_]test)s?)$/
 const TEST_FOLDER = /(?:^|\/)(?:tests?|javatests)\//
 const PYTHON_TEST = /(?:^|\/)(?:test_[^/]*|[^/]*_test|conftest)\.py$/
@@ -15,11 +18,11 @@ export function isTestByLayout(path: string): boolean | undefined {
 
 /** A JVM source among the resources is a template, as in a Maven archetype, and is never compiled. */
 export function isTemplate(path: string): boolean {
-  return /(?:^|\/)src\/[^/]+\/resources\/.*\.(?:java|scala|kt)$/.test(path)
+  return isJvmSource(path) && /(?:^|\/)src\/[^/]+\/resources\//.test(path)
 }
 
 /** The folder above a file's source root, for a file that no build claims. */
 export function moduleRootByLayout(path: string): string {
-  const marker = SOURCE_SET.exec(path) ?? /(?:^|\/)(?:src|java|javatests|scala|kotlin)\//.exec(path)
+  const marker = SOURCE_SET.exec(path) ?? BARE_SOURCE_ROOT.exec(path)
   return marker ? path.slice(0, marker.index) : ''
 }

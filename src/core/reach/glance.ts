@@ -1,3 +1,4 @@
+import { SOURCE_ENDINGS } from '../../model/languages'
 import { CommitStore } from '../../repo/stores/commit-store'
 import { runGit } from '../../repo/git'
 import { StoredTree } from '../../repo/stored-tree'
@@ -8,7 +9,7 @@ import { WorkingStore } from '../../repo/stores/working-store'
 const SMALL_LISTING_BYTES = 40_000
 
 const FLINK_WORDS = ['org.apache.flink', 'pyflink', 'flinkVersion']
-const JOB_FILES = ['.java', '.scala', '.kt', '.py', '.json']
+const JOB_FILES = [...SOURCE_ENDINGS, '.json']
 
 /**
  * Whether a tree plainly has no Flink job, which usually means that the check was pointed at the wrong place. A large

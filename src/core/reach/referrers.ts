@@ -1,7 +1,7 @@
+import { isSource, SOURCE_ENDINGS } from '../../model/languages'
 import type { FileTree } from '../../repo/tree'
 import { type Mention, mentionsOf } from './mentions'
 
-const JVM_SOURCES = ['.java', '.scala', '.kt']
 /** A class that is loaded by reflection is named in one of these. */
 const SETTINGS = ['.properties', '.conf', '.yaml', '.yml', '.json']
 /** Past either, following names costs more than it saves. */
@@ -10,7 +10,7 @@ const MAX_FILES = 500
 
 /** Whether a file is used through its declarations, which makes `referrersOf` complete for it. */
 export function isProgramSource(path: string): boolean {
-  return /\.(java|scala|kt|py)$/.test(path) && !/(^|\/)(setup\.py|project\/[^/]+\.scala|buildSrc\/.*)$/.test(path)
+  return isSource(path) && !/(^|\/)(setup\.py|project\/[^/]+\.scala|buildSrc\/.*)$/.test(path)
 }
 
 /**
@@ -39,7 +39,7 @@ function isManifest(path: string, tree: FileTree): boolean {
 
 function filesWith(mentions: Mention[], tree: FileTree): string[] {
   const firstWords = new Set(mentions.flatMap((words) => words.slice(0, 1)))
-  return tree.search([...firstWords], [...JVM_SOURCES, '.py', ...SETTINGS]).filter((path) => {
+  return tree.search([...firstWords], [...SOURCE_ENDINGS, ...SETTINGS]).filter((path) => {
     const file = tree.read(path)
     if (!file || 'skipped' in file) return isProgramSource(path)
     return mentions.some((mention) => mention.every((word) => hasWord(file.text, word)))

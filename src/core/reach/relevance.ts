@@ -1,3 +1,4 @@
+import { JVM_LANGUAGES } from '../../model/languages'
 import { isTestByLayout } from '../../repo/source-layout'
 
 const PROSE_AND_MEDIA = 'md|markdown|mdx|rst|adoc|asciidoc|pdf|png|jpe?g|gif|svg|ico|webp|mp4|drawio|woff2?|ttf|html?'
@@ -6,7 +7,7 @@ const INERT_ENDING = new RegExp(`\\.(${PROSE_AND_MEDIA}|${OTHER_LANGUAGES})$`, '
 const INERT_NAME =
   /(^|\/)(LICEN[SC]E(\.txt)?|NOTICE(\.txt)?|README(\.txt)?|CODEOWNERS|Makefile|Jenkinsfile|mvnw|gradlew|package(-lock)?\.json|yarn\.lock|go\.(mod|sum)|\.(git|docker)ignore|\.gitattributes|\.editorconfig|\.gitlab-ci\.yml|\.flink-state-guard\.ya?ml)$/
 const INERT_FOLDER = /^\.(github|circleci)\/|(^|\/)\.(idea|vscode)\//
-const TEST_SET = /(^|\/)src\/[^/]+\/(java|scala|kotlin|resources)\//
+const TEST_SET = new RegExp(`(^|/)src/[^/]+/(${JVM_LANGUAGES.join('|')}|resources)/`)
 
 /**
  * Whether some job could depend on a file, going by its path alone. A job can read a file of any name, so this lists

@@ -1,7 +1,7 @@
 import type { Sources } from '../../evaluate/class-path'
 import type { SourceUnit } from '../../ir/declarations'
 import { unparsable } from '../../ir/unfollowable'
-import { SOURCE_ENDINGS } from '../../languages'
+import { SOURCE_ENDINGS } from '../../model/languages'
 import { memoize, once } from '../../model/memoize'
 import { folderOf, foldersUpFrom } from '../../repo/paths'
 import type { Module, Project } from '../../repo/project'

@@ -1,5 +1,5 @@
-import { SOURCE_ENDINGS } from '../../languages'
 import type { Deployment } from '../../model/job'
+import { SOURCE_ENDINGS } from '../../model/languages'
 import type { Project } from '../../repo/project'
 import { fileMeantBy } from '../../repo/runtime-paths'
 import type { FileTree } from '../../repo/tree'

@@ -1,15 +1,16 @@
 import { posix } from 'node:path'
+import { isSource } from '../../model/languages'
 import { positionIn } from '../paths'
 import { MAX_BATCH } from './blobs'
 
 const FIRST_NEIGHBOURS = 64
 /** Reading this many takes about as long as starting git. */
 export const FEW_BLOBS = 128
-const USUALLY_READ = /\.(java|scala|kts?|py|gradle|sbt|ya?ml|properties|conf)$|(^|\/)pom\.xml$/
+const BUILDS_AND_SETTINGS = /\.(kts|gradle|sbt|ya?ml|properties|conf)$|(^|\/)pom\.xml$/
 
 /** Whether a check that reads anything tends to read such a file. Data files, which can be large, are not. */
 export function isUsuallyRead(path: string): boolean {
-  return USUALLY_READ.test(path)
+  return isSource(path) || BUILDS_AND_SETTINGS.test(path)
 }
 
 /** Guesses which files of a commit will be asked for next, so that they share a git process. */
