@@ -58,7 +58,7 @@ export async function bundleCode(input) {
     transform: { target: 'node20' },
     resolve: {
       mainFields: ['module', 'main'],
-      // Else a linked node_modules would put this machine's paths into the comments.
+      // Else a linked node_modules would hide which packages are bundled.
       symlinks: false,
       // The package's ES module build finds its own files through import.meta, which CommonJS lacks.
       alias: { 'web-tree-sitter$': resolve('node_modules/web-tree-sitter/web-tree-sitter.cjs') },
@@ -76,11 +76,11 @@ export async function bundleCode(input) {
     codeSplitting: { groups },
     dynamicImportInCjs: false,
     externalLiveBindings: false,
-    comments: { jsdoc: false, annotation: false },
     // One other character makes V8 decode a whole file slowly, and keep it at two bytes a character.
     charset: 'ascii',
-    minify: false,
-    minifyInternalExports: false,
+    // Less to read and parse at each start. A stack still names its functions.
+    minify: true,
+    keepNames: true,
   })
   await bundle.close()
   return {

@@ -10,8 +10,8 @@ export type SourceLanguage = keyof typeof LANGUAGES
 export type Language = SourceLanguage | 'sql'
 
 export const SOURCE_LANGUAGES = Object.keys(LANGUAGES) as SourceLanguage[]
-export const JVM_LANGUAGES = SOURCE_LANGUAGES.filter((language) => LANGUAGES[language].onJvm)
-export const SOURCE_ENDINGS = SOURCE_LANGUAGES.map((language) => LANGUAGES[language].ending)
+export const JVM_LANGUAGES: SourceLanguage[] = SOURCE_LANGUAGES.filter((language) => LANGUAGES[language].onJvm)
+export const SOURCE_ENDINGS: string[] = SOURCE_LANGUAGES.map((language) => LANGUAGES[language].ending)
 
 const BY_ENDING = new Map(SOURCE_LANGUAGES.map((language) => [LANGUAGES[language].ending, language]))
 

@@ -11,6 +11,20 @@ const repository = temporaryRepository({ ...POM, ...javaMain('Shop', `lines${TOT
 const jobChanged = repository.commit(javaMain('Shop', `lines${FILTER}${TOTAL}.print();`))
 const readmeChanged = repository.commit({ 'README.md': 'Shop' })
 const BREAKS = [1, 'This change loses Flink state in 1 job', '']
+/** A name that only this part of the program has. */
+const PARTS = {
+  check: 'function changedPaths(',
+  rules: 'function judgeUpgrade(',
+  builds: 'function withImportedBoms(',
+  xml: 'XMLParser',
+  yaml: 'YAMLParseError',
+  flink: 'function describeJob(',
+  java: 'tree-sitter-java.wasm',
+  kotlin: 'tree-sitter-kotlin.wasm',
+  python: 'tree-sitter-python.wasm',
+  scala: 'Scala213Source3',
+  plans: 'function translatePlan(',
+}
 
 function check(head: string, cache: string, { cli = CLI, disabled = '', trace = '' } = {}) {
   const env = {
@@ -30,26 +44,30 @@ function cachedFiles(cache: string) {
   return paths.filter((path) => path.endsWith('.cache')).map((path) => join(cache, path))
 }
 
-/** The sources in the chunks that a run loads, which are the chunks that it caches. */
-function sourcesLoadedFor(head: string) {
+/** Which of these parts are in the chunks that a run loads, which are the chunks that it caches. */
+function partsLoadedFor(head: string) {
   const cache = temporaryFolder()
   check(head, cache)
   const chunks = cachedFiles(cache).map((path) => join(dirname(CLI), path.replace(/.*[/\\]|\.cache$/g, '')))
-  return chunks.flatMap((chunk) => readFileSync(chunk, 'utf8').match(/(?<=^\/\/ )(src|node_modules)\/.*/gm) ?? [])
+  return partsIn(chunks)
 }
 
+function partsIn(chunks: string[]) {
+  const code = chunks.map((chunk) => readFileSync(chunk, 'utf8')).join('\n')
+  return Object.keys(PARTS).filter((part) => code.includes(PARTS[part]))
+}
+
+test('the bundle has every part', () => {
+  const chunks = readdirSync(dirname(CLI)).filter((name) => name.endsWith('.js'))
+  expect(partsIn(chunks.map((name) => join(dirname(CLI), name)))).toEqual(Object.keys(PARTS))
+})
+
 test('a change that touches no job loads no rule, parser or model', () => {
-  const sources = sourcesLoadedFor(readmeChanged)
-  expect(sources).toContain('src/core/check.ts')
-  expect(sources.filter((path) => /^src\/(rules|languages|evaluate|flink|repo\/builds)\/|yaml|xml/.test(path))).toEqual(
-    [],
-  )
+  expect(partsLoadedFor(readmeChanged)).toEqual(['check'])
 })
 
 test('a Java job loads no other language', () => {
-  const sources = sourcesLoadedFor(jobChanged)
-  expect(sources).toContain('src/languages/java/index.ts')
-  expect(sources.filter((path) => /\/(scala|kotlin|python|plan)\/index\.ts$|scalameta/.test(path))).toEqual([])
+  expect(partsLoadedFor(jobChanged)).toEqual(['check', 'rules', 'builds', 'xml', 'flink', 'java'])
 })
 
 test('a check of a small project starts one git process for each kind of question', () => {
