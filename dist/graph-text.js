@@ -1,39 +1,5 @@
-"use strict";
+"use strict";require("./rolldown-runtime.js");const e=require("./start.js"),t=require("./markdown.js");function section(n,r,i){let a=n.operators.map(e=>operatorLine(e,n,i)),o=new Set(n.tasks.flatMap(({members:e})=>e)),s=n.tasks.flatMap(({members:t,parallelism:r,slotSharingGroup:i},o)=>[`Task ${o+1}, parallelism ${r>0?r:`unset`}`+(n.slotSharingGroups>1?`, slot sharing group "${e.Qt(i)}"`:``),...e.r(t.flatMap(e=>a[e]??[]))]);return[`${i.bold(e.Qt(r))}  ${i.dim(e.Qt(n.file))}`,...e.r([e.Qt(t.o(n)),...s,...a.filter((e,t)=>!o.has(t)),...n.transactionalIdPrefixes.map(t=>e.a([`Transactional-id prefix `,{code:t}],i)),...t.i(n).map(t=>e.a(t,i))].filter(Boolean))]}function operatorLine(n,r,i){let{id:a,name:o,uid:s,uidHash:c,holdsState:l}=n,u=t.a(n,e.Qt);return[i.dim(e.Qt(a??`unknown`).padEnd(32)),e.Qt(o),s===null?l&&!r.anonymous&&i.yellow(`no uid`):e.a([`uid `,{code:s}],i),c!==void 0&&`uid hash ${e.Qt(c)}`,r.origin===`savepoint`&&`parallelism ${t.r(n)}`,u&&`state: ${u}`].filter(Boolean).join(`  `)}exports.renderGraphText=function renderGraphText({jobs:t},n={}){let r=e.i(n),i=e.F(t.map(e.P)),a=t.map((e,t)=>section(e,i[t]??e.main,r).join(`
+`));return e.en(`${a.join(`
 
-const require_start = require("./start.js");
-const require_markdown = require("./markdown.js");
-
-// src/report/graph-text.ts
-const ID_WIDTH = 32;
-function renderGraphText({ jobs }, options = {}) {
-	const palette = require_start.paletteOf(options);
-	const names = require_start.jobNames(jobs.map(require_start.identityOf));
-	const sections = jobs.map((job, index) => section(job, names[index] ?? job.main, palette).join("\n"));
-	return require_start.withoutLogCommands(`${sections.join("\n\n") || "No Flink job was found."}\n`);
-}
-function section(job, name, palette) {
-	const lines = job.operators.map((operator) => operatorLine(operator, job, palette));
-	const chained = new Set(job.tasks.flatMap(({ members }) => members));
-	const tasks = job.tasks.flatMap(({ members, parallelism, slotSharingGroup }, index) => [`Task ${index + 1}, parallelism ${parallelism > 0 ? parallelism : "unset"}` + (job.slotSharingGroups > 1 ? `, slot sharing group "${require_start.visible(slotSharingGroup)}"` : ""), ...require_start.indent(members.flatMap((member) => lines[member] ?? []))]);
-	return [`${palette.bold(require_start.visible(name))}  ${palette.dim(require_start.visible(job.file))}`, ...require_start.indent([
-		require_start.visible(require_markdown.summaryOf(job)),
-		...tasks,
-		...lines.filter((_, index) => !chained.has(index)),
-		...job.transactionalIdPrefixes.map((prefix) => require_start.proseText(["Transactional-id prefix ", { code: prefix }], palette)),
-		...require_markdown.remarksOf(job).map((remark) => require_start.proseText(remark, palette))
-	].filter(Boolean))];
-}
-function operatorLine(operator, job, palette) {
-	const { id, name, uid, uidHash, holdsState } = operator;
-	const states = require_markdown.statesOf(operator, require_start.visible);
-	return [
-		palette.dim(require_start.visible(id ?? "unknown").padEnd(ID_WIDTH)),
-		require_start.visible(name),
-		uid === null ? holdsState && !job.anonymous && palette.yellow("no uid") : require_start.proseText(["uid ", { code: uid }], palette),
-		uidHash !== void 0 && `uid hash ${require_start.visible(uidHash)}`,
-		job.origin === "savepoint" && `parallelism ${require_markdown.parallelismOf(operator)}`,
-		states && `state: ${states}`
-	].filter(Boolean).join("  ");
-}
-
-exports.renderGraphText = renderGraphText;
+`)||`No Flink job was found.`}
+`)};

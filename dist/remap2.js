@@ -1,16 +1,2 @@
-"use strict";
-
-const require_start = require("./start.js");
-
-// src/report/remap.ts
-function renderRemap({ target, entries, mapped, dropped, notes }) {
-	const about = ({ name, holdsState }) => [name, holdsState ? void 0 : "(no state)"].flatMap((part) => part === void 0 ? [] : `  ${part}`).join("");
-	return [
-		`Wrote ${target} and read it back: ${entries} ${entries === 1 ? "entry" : "entries"}, ${mapped.length} mapped, ${dropped.length} dropped.`,
-		...mapped.map((move) => `  mapped   ${move.from} \u2192 ${move.to}${about(move)}`),
-		...dropped.map((drop) => `  dropped  ${drop.id}${about(drop)}`),
-		...notes
-	].map(require_start.terminalSafe).join("\n");
-}
-
-exports.renderRemap = renderRemap;
+"use strict";require("./rolldown-runtime.js");const e=require("./start.js");exports.renderRemap=function renderRemap({target:t,entries:n,mapped:r,dropped:i,notes:a}){let about=({name:e,holdsState:t})=>[e,t?void 0:`(no state)`].flatMap(e=>e===void 0?[]:`  ${e}`).join(``);return[`Wrote ${t} and read it back: ${n} ${n===1?`entry`:`entries`}, ${r.length} mapped, ${i.length} dropped.`,...r.map(e=>`  mapped   ${e.from} \u2192 ${e.to}${about(e)}`),...i.map(e=>`  dropped  ${e.id}${about(e)}`),...a].map(e.Zt).join(`
+`)};

@@ -1,5 +1,1 @@
-"use strict";
-
-const require_builds = require("./builds.js");
-
-exports.readProject = require_builds.readProject;
+"use strict";const e=require("./builds.js");exports.readProject=e.t;

@@ -1,4 +1,5 @@
-import type { Language, Location } from './location';
+import type { Language } from './languages';
+import type { Location } from './location';
 import type { Gap, Operator } from './operator';
 export declare const RESTORE_MODES: readonly ["savepoint", "last-state"];
 export type RestoreMode = (typeof RESTORE_MODES)[number];

@@ -9,7 +9,6 @@ export interface Span extends Location {
     start: number;
     end: number;
 }
-export type Language = 'java' | 'scala' | 'kotlin' | 'python' | 'sql';
 /** A span without its offsets, which a stored model has no use for. */
 export declare function lineOf({ path, line }: Location): Location;
 /** Through a buffer, because `encodeURIComponent` throws on half a surrogate pair. */
