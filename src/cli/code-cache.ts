@@ -1,4 +1,4 @@
-// Half of a small check is V8 compiling our code, so the compiled code is kept for the next run.
+// A third of a small check is V8 compiling our code, so the compiled code is kept for the next run.
 // Node's own `module.enableCompileCache` does the same from Node 22.
 import { createHash } from 'node:crypto'
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs'
