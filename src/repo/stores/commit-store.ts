@@ -72,7 +72,8 @@ export class CommitStore implements FileStore {
   /** The paths that differ in a commit of the same repository. After this, the two share their git processes. */
   compareWith(other: CommitStore, diffOptions: readonly string[]): string[] {
     const records = gitRecords(this.root, ['diff-tree', '-r', '--raw', ...diffOptions, this.commit, other.commit, '--'])
-    const [own, others]: [Differences, Differences] = [new Map(), new Map()]
+    const own: Differences = new Map()
+    const others: Differences = new Map()
     for (let at = 0; at < records.length; at += 2) {
       const [header = '', path = ''] = records.slice(at, at + 2)
       const [ownMode, otherMode, ownId, otherId] = header.slice(1).split(' ')
