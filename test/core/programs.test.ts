@@ -4,8 +4,9 @@ import { memoryTree } from '../../src/repo/memory-tree'
 import { javaProject } from '../support/java-job'
 import { pom } from '../support/pom'
 
-async function jobsOf(files) {
-  const [program] = (await openSourceSide(memoryTree(files))).programs()
+async function jobsOf(files, main?) {
+  const programs = (await openSourceSide(memoryTree(files))).programs()
+  const program = main ? programs.find((each) => each.main === main) : programs[0]
   return new Evaluation(program, { env: {} }).jobs()
 }
 
@@ -57,6 +58,25 @@ describe('a main that loops for ever', () => {
     expect(await jobsOf(looping('Runner.run();'))).toMatchObject([
       { failure: { reason: expect.stringContaining('limit') } },
     ])
+  })
+
+  describe('in the file of a job', () => {
+    const beside = (after) => ({
+      'pom.xml': pom(),
+      'src/main/scala/Shop.scala': `import org.apache.flink.streaming.api.scala.{DataStream, StreamExecutionEnvironment => Env}
+        object Shop { def main(args: Array[String]): Unit = Env.getExecutionEnvironment.execute() }
+        object Feed { def main(args: Array[String]): Unit = { var n = 0L; while (n >= 0) { n += 1 }; ${after} } }`,
+    })
+
+    test('is no job', async () => {
+      expect(await jobsOf(beside('println(n)'), 'Feed')).toEqual([])
+    })
+
+    test.each(['Shop.main(args)', 'new Env(null).execute()'])('is unknown where it goes on to %s', async (after) => {
+      expect(await jobsOf(beside(after), 'Feed')).toMatchObject([
+        { failure: { reason: expect.stringContaining('limit') } },
+      ])
+    })
   })
 })
 

@@ -1,3 +1,5 @@
+import { Unfollowable } from '../../ir/unfollowable'
+import { type SharedFile, splitAtPrograms } from './shared-file'
 import type { SourceFiles } from './source-files'
 
 const FLINK_API = /(Execution|Table)Environment|DataStream/
@@ -5,17 +7,43 @@ const FLINK_API = /(Execution|Table)Environment|DataStream/
 const CONSTANTS = /\b\p{Lu}\w*\.\p{Lu}[\p{Lu}\d_]+\b(?!\s*\.)/gu
 const COMMENTS = /\/\*(?:(?!\/\*)[^])*?\*\/|^[ \t]*\/\/.*/gm
 
-/** Whether any of these files makes or uses a stream, or names a file that does, directly or through others. */
-export function leadsToFlink(paths: Iterable<string>, files: SourceFiles): boolean {
-  const reached = new Set(paths)
+/** Where a program starts. */
+interface Start {
+  file: string
+  topLevel: string
+}
+
+/**
+ * Whether the program's own code or any of these files makes or uses a stream, or names code that does, directly or
+ * through other code. Another program in its file counts only where it is named.
+ */
+export function leadsToFlink(start: Start, paths: Iterable<string>, files: SourceFiles): boolean {
+  const reached = new Set([start.file, ...paths])
+  const unnamed = new Map<string, string>()
+  const leads = (text: string): boolean => {
+    const code = text.replace(COMMENTS, '').replace(CONSTANTS, '')
+    if (FLINK_API.test(code)) return true
+    for (const word of new Set(code.match(/\p{Lu}[\p{L}\p{N}_]*/gu)))
+      for (const named of files.namedAfter(word)) reached.add(named)
+    return [...unnamed].some(([name, other]) => code.includes(name) && unnamed.delete(name) && leads(other))
+  }
   for (const path of reached) {
     const file = files.tree.read(path)
     if (!file) continue
     if ('skipped' in file) return true
-    const code = file.text.replace(COMMENTS, '').replace(CONSTANTS, '')
-    if (FLINK_API.test(code)) return true
-    for (const word of new Set(code.match(/\p{Lu}[\p{L}\p{N}_]*/gu)))
-      for (const named of files.namedAfter(word)) reached.add(named)
+    const parts = path === start.file ? partsOf(start, file.text, files) : undefined
+    for (const [name, code] of parts?.others ?? []) unnamed.set(name, code)
+    if (leads(parts?.own ?? file.text)) return true
   }
   return false
+}
+
+function partsOf({ file, topLevel }: Start, text: string, files: SourceFiles): SharedFile | undefined {
+  try {
+    const unit = files.unit(file)
+    return unit.syntaxError ? undefined : splitAtPrograms(unit, text, topLevel)
+  } catch (error) {
+    if (error instanceof Unfollowable) return undefined
+    throw error
+  }
 }

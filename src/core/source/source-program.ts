@@ -136,7 +136,7 @@ export class SourceProgram implements Program {
     // Scala and Kotlin need not name what they use, so only the whole module tells a Spark job from a Flink job.
     const hasFlink = Object.keys(flink.runtime.dependencies).some((name) => name.includes('flink'))
     if (frontEndOf(this.file)?.freeLayout && !hasFlink && !reachable.classes.mentions('org.apache.flink')) return
-    const [topLevel = '', ...nested] = this.main.slice(this.main.lastIndexOf('.') + 1).split('$')
+    const [topLevel = '', ...nested] = this.classNames()
     const start = evaluator.classPath.declaredIn(reachable.classes.load(this.file), topLevel)
     const info = nested.reduce((outer, name) => outer?.memberClass(name), start)
     if (!info || (info.declaration.singleton && info.methods('main').length === 0)) return
@@ -170,7 +170,7 @@ export class SourceProgram implements Program {
     const attempt = { evaluator, flink, reachable }
     // Repositories keep test data generators beside their jobs, and those loop for ever.
     evaluator.onLongRun = () => {
-      const running = [this.file, ...evaluator.callers.map(({ path }) => path)]
+      const running = evaluator.callers.map(({ path }) => path)
       if (!this.mayBeFlink(flink, running)) throw new Exited()
     }
     try {
@@ -190,7 +190,13 @@ export class SourceProgram implements Program {
   }
 
   private mayBeFlink(flink: FlinkProgram, paths: Iterable<string>): boolean {
-    return flink.environments.length > 0 || leadsToFlink(paths, this.files)
+    const [topLevel = ''] = this.classNames()
+    return flink.environments.length > 0 || leadsToFlink({ file: this.file, topLevel }, paths, this.files)
+  }
+
+  /** The simple name of the main class, after those of the classes around it. */
+  private classNames(): string[] {
+    return this.main.slice(this.main.lastIndexOf('.') + 1).split('$')
   }
 
   /** Java names every class that it uses, so no input can make a job of a program whose names lead to no Flink. */
