@@ -60,6 +60,11 @@ describe('a main that loops for ever', () => {
     ])
   })
 
+  test('is placed by its path and line alone', async () => {
+    const [job] = await jobsOf(looping('Runner.run();'))
+    expect(job.failure.location).toEqual({ path: 'src/main/java/Feed.java', line: 2 })
+  })
+
   describe('in the file of a job', () => {
     const beside = (after) => ({
       'pom.xml': pom(),

@@ -18,7 +18,7 @@ import { generalLibraries } from '../../libraries'
 import { programArguments } from '../../libraries/jdk/arguments'
 import type { Deployment, Job } from '../../model/job'
 import { failedGraph, type JobGraph } from '../../model/job-graph'
-import type { Location } from '../../model/location'
+import { lineOf, type Location } from '../../model/location'
 import type { Gap } from '../../model/operator'
 import type { Launch, Scenario } from '../../model/scenario'
 import { readFlinkConfiguration } from '../../repo/flink-configuration'
@@ -57,16 +57,17 @@ function unusable({ path, skipped }: SkippedFile): Gap {
   return { reason: `\`${path}\` cannot be used: ${skipped}`, location: { path, line: 1 } }
 }
 
-function throwsEarly({ path, line }: Location): Gap {
+function throwsEarly(location: Location): Gap {
   return {
     reason: 'it throws an exception before it calls `execute`, under every input that was tried',
-    location: { path, line },
+    location: lineOf(location),
     remedy: 'Give the inputs that it needs with `--arg` and `--env`.',
   }
 }
 
 function gapOf(error: unknown): Gap {
-  if (error instanceof Unfollowable) return { reason: error.message, location: error.location }
+  if (error instanceof Unfollowable)
+    return { reason: error.message, location: error.location && lineOf(error.location) }
   if (error instanceof RangeError) return { reason: TOO_DEEP }
   throw error
 }
