@@ -1,5 +1,4 @@
 import type { SourceUnit } from '../ir/declarations'
-import type { Language } from '../model/languages'
 
 /** What a file declares, by a glance at its text. It may list too much, and never too little. */
 export interface Outline {
@@ -12,7 +11,6 @@ export interface Outline {
 
 /** All that the rest of the program knows about one language's syntax. */
 export interface FrontEnd {
-  language: Language
   /** Set where a file's folder and name say nothing about its package and its classes. */
   freeLayout?: boolean
   /** A file that starts a program holds one of these. */

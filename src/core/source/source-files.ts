@@ -3,7 +3,7 @@ import { Unfollowable, unreadable } from '../../ir/unfollowable'
 import { frontEndOf } from '../../languages'
 import type { FrontEnd, Outline } from '../../languages/front-end'
 import { addTo, groupBy } from '../../model/groups'
-import { SOURCE_ENDINGS } from '../../model/languages'
+import { isSource, SOURCE_ENDINGS } from '../../model/languages'
 import { memoize, once } from '../../model/memoize'
 import { folderOf, pathsUnder } from '../../repo/paths'
 import type { FileTree } from '../../repo/tree'
@@ -41,7 +41,7 @@ export class SourceFiles {
     private readonly isTestSource: (path: string) => boolean,
   ) {}
 
-  readonly isSource = (path: string): boolean => frontEndOf(path) !== undefined && !this.isTestSource(path)
+  readonly isSource = (path: string): boolean => isSource(path) && !this.isTestSource(path)
   private readonly byStem = once(() => groupBy(this.tree.paths(), stemOf))
   private readonly foldersByName = once(() => groupBy([...new Set(this.tree.paths().map(folderOf))], lastPartOf))
   /** The files that only their own text places in a package. */

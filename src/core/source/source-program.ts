@@ -18,6 +18,7 @@ import { generalLibraries } from '../../libraries'
 import { programArguments } from '../../libraries/jdk/arguments'
 import type { Deployment, Job } from '../../model/job'
 import { failedGraph, type JobGraph } from '../../model/job-graph'
+import { sourceLanguageOf } from '../../model/languages'
 import { lineOf, type Location } from '../../model/location'
 import type { Gap } from '../../model/operator'
 import type { Launch, Scenario } from '../../model/scenario'
@@ -191,8 +192,9 @@ export class SourceProgram implements Program {
   }
 
   private mayBeFlink(flink: FlinkProgram, paths: Iterable<string>): boolean {
+    if (flink.environments.length > 0) return true
     const [topLevel = ''] = this.classNames()
-    return flink.environments.length > 0 || leadsToFlink({ file: this.file, topLevel }, paths, this.files)
+    return leadsToFlink({ file: this.file, topLevel }, paths, this.files)
   }
 
   /** The simple name of the main class, after those of the classes around it. */
@@ -202,7 +204,7 @@ export class SourceProgram implements Program {
 
   /** Java names every class that it uses, so no input can make a job of a program whose names lead to no Flink. */
   private isPlainJava({ flink, reachable }: Attempt): boolean {
-    const allJava = reachable.read.every((path) => (frontEndOf(path)?.language ?? 'java') === 'java')
+    const allJava = reachable.read.every((path) => (sourceLanguageOf(path) ?? 'java') === 'java')
     return allJava && !this.mayBeFlink(flink, reachable.read)
   }
 
@@ -228,7 +230,7 @@ export class SourceProgram implements Program {
       file,
       execution,
       origin: graph.operators.some(({ node }) => node) ? 'plan' : 'source',
-      language: frontEndOf(file)?.language ?? 'sql',
+      language: sourceLanguageOf(file) ?? 'sql',
       deployment,
       flinkVersion: module.flinkVersion,
       dependencies: Object.fromEntries(

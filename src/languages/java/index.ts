@@ -48,7 +48,6 @@ function classesWithMain(declarations: ClassDeclaration[], prefix: string): stri
 }
 
 export const java: FrontEnd = {
-  language: 'java',
   entryWords: ['main(', 'main ('],
   lower,
 

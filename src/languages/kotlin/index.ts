@@ -94,7 +94,6 @@ function classesWithMain(declarations: ClassDeclaration[], prefix: string): stri
 }
 
 export const kotlin: FrontEnd = {
-  language: 'kotlin',
   freeLayout: true,
   entryWords: ['fun main'],
   lower,

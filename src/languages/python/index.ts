@@ -21,7 +21,6 @@ function lower(path: string, text: string): SourceUnit {
 
 /** Any file can be run, so scripts.ts tells programs by their imports, not by a word. */
 export const python: FrontEnd = {
-  language: 'python',
   entryWords: [],
   entryPoints: () => [],
   outline: () => ({ package: '', names: [] }),

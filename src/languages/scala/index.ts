@@ -27,7 +27,6 @@ function lower(path: string, text: string): SourceUnit {
 }
 
 export const scala: FrontEnd = {
-  language: 'scala',
   freeLayout: true,
   entryWords: ['main', 'extends'],
   entryPoints: (_path, text) => entryPoints(text),
