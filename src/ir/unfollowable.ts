@@ -1,3 +1,4 @@
+import { posix } from 'node:path'
 import type { Location } from '../model/location'
 
 /** The program cannot be followed beyond this point. */
@@ -16,5 +17,5 @@ export function unreadable(path: string, why: string): Unfollowable {
 }
 
 export function unparsable(location: Location): Unfollowable {
-  return new Unfollowable(`\`${location.path.slice(location.path.lastIndexOf('/') + 1)}\` does not parse`, location)
+  return new Unfollowable(`\`${posix.basename(location.path)}\` does not parse`, location)
 }

@@ -25,7 +25,12 @@ export function leadsToFlink(start: Start, paths: Iterable<string>, files: Sourc
     if (FLINK_API.test(code)) return true
     for (const word of new Set(code.match(/\p{Lu}[\p{L}\p{N}_]*/gu)))
       for (const named of files.namedAfter(word)) reached.add(named)
-    return [...unnamed].some(([name, other]) => code.includes(name) && unnamed.delete(name) && leads(other))
+    for (const [name, other] of unnamed) {
+      if (!code.includes(name)) continue
+      unnamed.delete(name)
+      if (leads(other)) return true
+    }
+    return false
   }
   for (const path of reached) {
     const file = files.tree.read(path)

@@ -1,6 +1,6 @@
-import { Unfollowable } from '../../ir/unfollowable'
 // A HOCON parser. The published ones are asynchronous or partial, and resolve substitutions from this process's
 // environment and the network, where the job's own must stay symbols.
+import { Unfollowable } from '../../ir/unfollowable'
 
 export interface Substitution {
   path: string
