@@ -1,13 +1,10 @@
 import { Evaluation } from '../../src/core/variants/evaluation'
-import { openSourceSide } from '../../src/core/source/source-side'
-import { memoryTree } from '../../src/repo/memory-tree'
+import { programOf, programsOf } from '../support/checks'
 import { javaProject } from '../support/java-job'
 import { pom } from '../support/pom'
 
 async function jobsOf(files, main?) {
-  const programs = (await openSourceSide(memoryTree(files))).programs()
-  const program = main ? programs.find((each) => each.main === main) : programs[0]
-  return new Evaluation(program, { env: {} }).jobs()
+  return new Evaluation(await programOf(files, main), { env: {} }).jobs()
 }
 
 test('a job that throws under every input is unknown, not missing', async () => {
@@ -88,5 +85,5 @@ describe('a main that loops for ever', () => {
 test("a Maven archetype's template is no program", async () => {
   const { 'src/main/java/job/Job.java': text } = javaProject('env.fromSequence(0, 1).print();')
   const files = { 'pom.xml': pom(), 'src/main/resources/archetype-resources/src/main/java/Job.java': text }
-  expect((await openSourceSide(memoryTree(files))).programs().length).toBe(0)
+  expect((await programsOf(files)).length).toBe(0)
 })

@@ -1,6 +1,4 @@
-import { openSourceSide } from '../../src/core/source/source-side'
-import { memoryTree } from '../../src/repo/memory-tree'
-import { checkFiles, runProject, summaryOf } from '../support/checks'
+import { checkFiles, programsOf, runProject, summaryOf } from '../support/checks'
 import { kotlinFixtures, kotlinJob, kotlinProject } from '../support/kotlin-job'
 
 const SOURCE = 'env.fromSequence(1, 9)'
@@ -19,8 +17,8 @@ test.each([
   ['a comment', 'Job.kt', '/* fun main() {} */ class Job', []],
   ['a build script', 'build.gradle.kts', 'fun main() {}', []],
 ])('the programs of %s', async (_, file, text, mains) => {
-  const side = await openSourceSide(memoryTree({ [`src/main/kotlin/${file}`]: text }))
-  expect(side.programs().map(({ main }) => main)).toEqual(mains)
+  const programs = await programsOf({ [`src/main/kotlin/${file}`]: text })
+  expect(programs.map(({ main }) => main)).toEqual(mains)
 })
 
 test.each(['jobs.ShopKt', 'jobs.Steps', 'jobs.Launcher'])(

@@ -1,6 +1,4 @@
-import { openSourceSide } from '../../src/core/source/source-side'
-import { memoryTree } from '../../src/repo/memory-tree'
-import { runProject } from '../support/checks'
+import { programsOf, runProject } from '../support/checks'
 import { scalaJob, scalaProject } from '../support/scala-job'
 
 const namesOf = ({ operators }) => operators.map(({ name }) => name)
@@ -14,7 +12,7 @@ describe('entry points', () => {
 
   async function jobsIn(...texts) {
     const files = Object.fromEntries(texts.map((text, index) => [`src/main/scala/file${index}.scala`, text]))
-    const programs = (await openSourceSide(memoryTree(files))).programs()
+    const programs = await programsOf(files)
     return programs.filter((program) => program.run({ env: {} }, {}).jobs.length > 0).map(({ main }) => main)
   }
 

@@ -1,7 +1,5 @@
-import { openSourceSide } from '../../src/core/source/source-side'
 import { python } from '../../src/languages/python'
-import { memoryTree } from '../../src/repo/memory-tree'
-import { auditFiles } from '../support/checks'
+import { auditFiles, programsOf } from '../support/checks'
 import { pythonJob, pythonProject } from './projects'
 
 const BUILD = `from pyflink.datastream import StreamExecutionEnvironment
@@ -10,7 +8,6 @@ def run():
     env.from_collection([1]).print()
     env.execute()
 `
-const programsOf = async (files) => (await openSourceSide(memoryTree(files))).programs()
 const uidOf = async (code, options?) =>
   (await pythonJob(`${code}\nnumbers.uid(f"{value}").print()`, options)).operators[0]
 

@@ -1,8 +1,6 @@
 import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { openSourceSide } from '../../src/core/source/source-side'
-import { memoryTree } from '../../src/repo/memory-tree'
-import { causesOf, checkFiles, findingsOf, summaryOf, withEdits } from '../support/checks'
+import { causesOf, checkFiles, findingsOf, programsOf, summaryOf, withEdits } from '../support/checks'
 import { javaProject } from '../support/java-job'
 import { pom } from '../support/pom'
 
@@ -16,7 +14,7 @@ const project = (plan, others = {}) => ({ [PATH]: plan, ...others })
 const summary = async (base, head) => summaryOf(await checkFiles(project(base), project(head)))
 
 async function jobsOf(files) {
-  const programs = (await openSourceSide(memoryTree(files))).programs()
+  const programs = await programsOf(files)
   return programs.flatMap((program) => program.run({ env: {} }, {}).jobs)
 }
 

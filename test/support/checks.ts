@@ -16,10 +16,17 @@ export async function auditFiles(files, options = {}) {
   return auditSide(await openSourceSide(memoryTree(files)), await readSettings(memoryTree(files), options))
 }
 
-/** Runs a project's first program, or the one named `main`. */
+export async function programsOf(files) {
+  return (await openSourceSide(memoryTree(files))).programs()
+}
+
+/** A project's first program, or the one named `main`. */
+export async function programOf(files, main?) {
+  return (await programsOf(files)).find((program) => !main || program.main === main)
+}
+
 export async function runProject(files, { main, scenario = {}, ...launch } = {}) {
-  const programs = (await openSourceSide(memoryTree(files))).programs()
-  return programs.find((program) => !main || program.main === main).run({ env: {}, ...launch }, scenario)
+  return (await programOf(files, main)).run({ env: {}, ...launch }, scenario)
 }
 
 export function findingsOf(report) {

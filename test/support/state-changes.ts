@@ -1,7 +1,7 @@
-import { readdirSync, readFileSync } from 'node:fs'
+import { readdirSync } from 'node:fs'
 import { join } from 'node:path'
 import { parse } from 'yaml'
-import { fixtureFiles } from './fixtures'
+import { fixtureFiles, fixtureText } from './fixtures'
 import { projectOf } from './shop'
 
 const ROOT = join(__dirname, '../fixtures/state')
@@ -26,7 +26,9 @@ const SIDES = { base: '$1', head: '$2' }
 export function stateChanges() {
   return readdirSync(ROOT)
     .filter((file) => file.endsWith('.yml'))
-    .flatMap((file) => Object.entries(parse(read(file), { merge: true })).map((entry) => [file, ...entry]))
+    .flatMap((file) =>
+      Object.entries(parse(fixtureText('state', file), { merge: true })).map((entry) => [file, ...entry]),
+    )
     .flatMap(([file, name, change]) =>
       [change.on ?? VERSIONS].flat().map((version) => {
         const [base, head] = Object.keys(SIDES).map((side) => projectWith(change, version, side))
@@ -50,8 +52,4 @@ export function projectWith(parts, version, side = 'base') {
     flink,
     libraries: libraries.map((each) => pick(each).replace('FLINK', flink)).filter(Boolean),
   })
-}
-
-function read(file) {
-  return readFileSync(join(ROOT, file), 'utf8').replaceAll('\r\n', '\n')
 }

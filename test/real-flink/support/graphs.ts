@@ -1,9 +1,8 @@
-import { openSourceSide } from '../../../src/core/source/source-side'
-import { memoryTree } from '../../../src/repo/memory-tree'
+import { programsOf } from '../../support/checks'
 
 /** Opens a project's files, and gives a function from a program to the source model of its first job. */
 export async function modelsFromSource(files) {
-  const programs = (await openSourceSide(memoryTree(files))).programs()
+  const programs = await programsOf(files)
   return ({ main, args = [], parallelism = 1 }) => {
     const program = programs.find((candidate) => candidate.main === main)
     if (!program) throw new Error(`${main} is not found as a program`)
